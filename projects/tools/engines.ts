@@ -1,0 +1,92 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer, type AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { chromium, firefox, type Browser } from 'playwright-core';
+import { findChromium, findFirefox, findWebKitDriver, quietChromium } from './browsers';
+
+export type EngineName = 'chromium' | 'firefox' | 'webkit';
+
+/** One tab of any of the three browsers. Arguments and results cross as JSON. */
+export interface Engine {
+  goto(url: string): Promise<void>;
+  evaluate<R, A>(fn: (arg: A) => R | Promise<R>, arg?: A): Promise<R>;
+  close(): Promise<void>;
+}
+
+export function launchBrowser(name: 'chromium' | 'firefox'): Promise<Browser> {
+  return name === 'chromium'
+    ? chromium.launch({ executablePath: findChromium(), args: quietChromium })
+    : firefox.launch({ channel: 'moz-firefox', executablePath: findFirefox() });
+}
+
+/** A script that gives the outcome as text, so that all drivers carry results and errors alike. */
+function script(fn: unknown, arg: unknown): string {
+  return `(async () => { const __name = (f) => f;
+    try { return JSON.stringify({ value: await (${String(fn)})(${JSON.stringify(arg)}) }); }
+    catch (e) { return JSON.stringify({ error: [e?.code, e, e?.stack].join(' ') }); } })()`;
+}
+
+function outcome<R>(text: unknown): R {
+  const { value, error } = JSON.parse(String(text)) as { value: R; error?: string };
+  if (error) throw new Error(error);
+  return value;
+}
+
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** Playwright cannot drive the system's WebKitGTK, so this speaks the four WebDriver calls it needs. */
+async function launchWebKit(): Promise<Engine> {
+  const xvfb = spawn(process.env['XVFB_BIN'] ?? 'Xvfb', ['-displayfd', '1', '-nolisten', 'tcp'], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  const display = `:${String((await once(xvfb.stdout, 'data'))[0]).trim()}`;
+  const port = await freePort();
+  const driver = spawn(findWebKitDriver() ?? '', [`--port=${port}`], {
+    env: { ...process.env, DISPLAY: display },
+    stdio: 'ignore',
+  });
+  const call = async (method: string, path: string, body?: unknown): Promise<unknown> => {
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: JSON.stringify(body) });
+    const { value } = (await response.json()) as { value: unknown };
+    if (!response.ok) throw new Error(JSON.stringify(value));
+    return value;
+  };
+  for (let tries = 0; tries < 200 && !(await call('GET', '/status').catch(() => null)); tries++)
+    await sleep(50);
+  const capabilities = { alwaysMatch: { timeouts: { script: 280_000 } } };
+  const { sessionId } = (await call('POST', '/session', { capabilities })) as { sessionId: string };
+  const session = `/session/${sessionId}`;
+  return {
+    goto: async (url) => void (await call('POST', `${session}/url`, { url })),
+    evaluate: async (fn, arg) =>
+      outcome(
+        await call('POST', `${session}/execute/async`, {
+          script: `${script(fn, arg)}.then(arguments[0])`,
+          args: [],
+        }),
+      ),
+    close: async () => {
+      await call('DELETE', session).catch(() => null);
+      driver.kill();
+      xvfb.kill();
+    },
+  };
+}
+
+export async function launchEngine(name: EngineName): Promise<Engine> {
+  if (name === 'webkit') return launchWebKit();
+  const browser = await launchBrowser(name);
+  const page = await browser.newPage();
+  return {
+    goto: async (url) => void (await page.goto(url)),
+    evaluate: async (fn, arg) => outcome(await page.evaluate(script(fn, arg))),
+    close: () => browser.close(),
+  };
+}

@@ -1,0 +1,12 @@
+// Usage: npm run test:browser -- [--build=cases,demo | --build=] [Playwright's arguments]
+import { ensureBrowsers } from './browsers';
+import { run } from './run';
+
+const args = process.argv.slice(2);
+const apps = args.find((arg) => arg.startsWith('--build='))?.slice('--build='.length) ?? 'cases,demo';
+const rest = args.filter((arg) => !arg.startsWith('--build=')).map((arg) => JSON.stringify(arg));
+
+ensureBrowsers();
+run('tsx projects/tools/generate.ts');
+for (const app of apps.split(',').filter(Boolean)) run(`ng build ${app}`);
+run(`playwright test -c projects/e2e/playwright.config.ts ${rest.join(' ')}`);
