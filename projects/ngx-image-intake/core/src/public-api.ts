@@ -11,6 +11,9 @@ export { resolveLimits as ɵresolveLimits, type IntakeLimits } from './errors/li
 // Reading
 
 // Inspecting
+export { admitImage as ɵadmitImage } from './inspect/admit-image';
+export { inspectImage } from './inspect/inspect-image';
+export { BlobReader, type BlobReaderOptions } from './read/blob-reader';
 export type { ImageFormat, ImageInfo, ImageSource, Orientation } from './inspect/image-info';
 
 // Rules and picking

@@ -1,0 +1,47 @@
+import { formatBytes } from '../errors/format-bytes';
+import { IntakeError } from '../errors/intake-error';
+import { type IntakeLimits, resolveLimits } from '../errors/limits';
+import { CutOff, parsing } from './header';
+import type { ImageInfo } from './image-info';
+import { readHeader } from './inspect-image';
+
+/**
+ * The gate before every decode: the picture is within the limits, and not cut off.
+ * Browsers decode half a file without a word, and leave the rest grey or empty.
+ */
+export async function admitImage(
+  blob: Blob,
+  { limits, signal }: { limits?: IntakeLimits; signal?: AbortSignal } = {},
+): Promise<ImageInfo> {
+  signal?.throwIfAborted();
+  const { maxBytes, maxPixels } = resolveLimits(limits);
+  if (blob.size > maxBytes) {
+    throw new IntakeError(
+      'file-too-large',
+      `The file has ${formatBytes(blob.size)}. The limit is ${formatBytes(maxBytes)}.`,
+      {
+        limit: maxBytes,
+        actual: blob.size,
+      },
+    );
+  }
+
+  const { info, isWhole } = await readHeader(blob, signal);
+  const { format, width, height } = info;
+  if (width * height > maxPixels) {
+    throw new IntakeError(
+      'too-many-pixels',
+      `The picture has ${width} × ${height} pixels. The limit is ${maxPixels / 1e6} megapixels.`,
+      {
+        format,
+        limit: maxPixels,
+        actual: width * height,
+      },
+    );
+  }
+
+  return parsing(format, async () => {
+    if (isWhole && !(await isWhole())) throw new CutOff();
+    return info;
+  });
+}
