@@ -7,6 +7,21 @@ export { formatBytes as ɵformatBytes } from './errors/format-bytes';
 export { resolveLimits as ɵresolveLimits, type IntakeLimits } from './errors/limits';
 
 // Converting
+export type { Base64Options } from './convert/base64';
+export { arrayBufferToBinaryString, binaryStringToArrayBuffer } from './convert/binary-string';
+export { blobToDataURL } from './convert/blob-to-data-url';
+export { canvasToBlob } from './convert/canvas-to-blob';
+export { blobToArrayBuffer, blobToBase64String, blobToBinaryString } from './convert/from-blob';
+export { imgSrcToBlob, imgSrcToDataURL } from './convert/img-src';
+export { saveBlob } from './convert/save-blob';
+export { sourceToBlob } from './convert/source-to-blob';
+export {
+  arrayBufferToBlob,
+  base64StringToBlob,
+  binaryStringToBlob,
+  dataURLToBlob,
+  dataURLToFile,
+} from './convert/to-blob';
 
 // Reading
 
@@ -17,6 +32,12 @@ export { BlobReader, type BlobReaderOptions } from './read/blob-reader';
 export type { ImageFormat, ImageInfo, ImageSource, Orientation } from './inspect/image-info';
 
 // Rules and picking
+export { checkCount } from './rules/check-count';
+export { checkImage } from './rules/check-image';
+export type { CustomRule, ImageRules, RuleViolation } from './rules/image-rules';
+export { chooseFiles, type ChooseOptions } from './pick/choose-files';
+export type { FileRefusal, PickOptions, PickResult } from './pick/pick-result';
+export { takeFiles } from './pick/take-files';
 
 // Rendering
 export type { FormatDecoder } from './render/format-decoder';

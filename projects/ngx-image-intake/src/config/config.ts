@@ -1,9 +1,11 @@
 import { InjectionToken, inject, type Provider } from '@angular/core';
-import type { FormatDecoder, IntakeLimits } from 'ngx-image-intake/core';
+import type { FormatDecoder, ImageRules, IntakeLimits } from 'ngx-image-intake/core';
 
 /** Defaults for the whole app, or for one component and what it holds. */
 export interface ImageIntakeConfig {
   limits?: IntakeLimits;
+  /** Default rules of the preview, the cropper and the field. File inputs and drop zones do not use them. */
+  rules?: ImageRules;
   /** Decoders for formats that browsers lack, such as `heicDecoder()`. */
   decoders?: readonly FormatDecoder[];
 }

@@ -1,0 +1,21 @@
+import { IntakeError } from '../errors/intake-error';
+
+/** Encodes a canvas. A browser that cannot write `type` gives PNG, and the Blob's type says so. */
+export async function canvasToBlob(
+  canvas: HTMLCanvasElement | OffscreenCanvas,
+  type?: string,
+  quality?: number,
+): Promise<Blob> {
+  let cause: unknown;
+  try {
+    const blob = await ('toBlob' in canvas
+      ? new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, type, quality))
+      : canvas.convertToBlob({ type, quality }));
+    if (blob) return blob;
+  } catch (error) {
+    cause = error;
+  }
+  throw (cause as Error | undefined)?.name === 'SecurityError'
+    ? new IntakeError('cors-blocked', 'This picture came from another site without CORS.', { cause })
+    : new IntakeError('render-failed', 'This canvas is empty, or too large to encode.', { cause });
+}

@@ -1,0 +1,63 @@
+import { IntakeError } from '../errors/intake-error';
+import type { IntakeLimits } from '../errors/limits';
+import type { ImageSource } from '../inspect/image-info';
+import { assertSize } from '../read/assert-size';
+import { isDataURL } from './parse-data-url';
+import { dataURLToBlob } from './to-blob';
+
+/** The untouched bytes of a Blob, a data URL or a URL. What is fetched comes as a File, named after its URL. */
+export async function sourceToBlob(
+  source: ImageSource,
+  { signal, limits }: { signal?: AbortSignal; limits?: IntakeLimits } = {},
+): Promise<Blob> {
+  signal?.throwIfAborted();
+  if (typeof source === 'string' && !isDataURL(source)) return fetchFile(source, signal, limits);
+  const blob = typeof source === 'string' ? dataURLToBlob(source) : source;
+  assertSize(blob.size, limits);
+  return blob;
+}
+
+async function fetchFile(url: string, signal?: AbortSignal, limits?: IntakeLimits): Promise<File> {
+  let response: Response | undefined;
+  let reader: ReadableStreamDefaultReader<Uint8Array<ArrayBuffer>> | undefined;
+  try {
+    response = await fetch(url, { signal });
+    const { ok, status, headers, body } = response;
+    reader = body?.getReader();
+    if (!ok) throw new IntakeError('fetch-failed', `The picture's server answered ${status}.`, { status });
+    assertSize(Number(headers.get('content-length')), limits);
+    // The header may be missing, or may count compressed bytes.
+    const parts: BlobPart[] = [];
+    for (let size = 0, part; (part = (await reader?.read())?.value); parts.push(part)) {
+      assertSize((size += part.length), limits);
+    }
+    return new File(parts, nameInURL(url), { type: headers.get('content-type') ?? '' });
+  } catch (cause) {
+    reader?.cancel().catch(() => undefined);
+    const blocked = !response && (await answersWithoutCors(url, signal));
+    signal?.throwIfAborted();
+    if (cause instanceof IntakeError) throw cause;
+    throw blocked
+      ? new IntakeError('cors-blocked', "The picture's site does not share it with this one (CORS).", {
+          cause,
+        })
+      : new IntakeError('fetch-failed', 'The picture could not be fetched. Check the connection.', { cause });
+  }
+}
+
+/** A browser reports a CORS refusal and a dead network alike. Only the first answers an opaque request. */
+function answersWithoutCors(url: string, signal?: AbortSignal): Promise<boolean> {
+  return fetch(url, { method: 'HEAD', mode: 'no-cors', signal }).then(
+    ({ type }) => type === 'opaque',
+    () => false,
+  );
+}
+
+function nameInURL(url: string): string {
+  const name = url.split(/[?#]/)[0].split('/').pop() || 'image';
+  try {
+    return decodeURIComponent(name).replace(/[/\\]/g, '_');
+  } catch {
+    return name;
+  }
+}

@@ -1,0 +1,22 @@
+import type { ImageRules, RuleViolation } from './image-rules';
+
+type Quantity = 'Bytes' | 'Width' | 'Height' | 'Pixels' | 'AspectRatio' | 'Files';
+
+/**
+ * Checks the `min…` and `max…` rule of one quantity.
+ * `describe` gets "at least" or "at most" and the limit; `meets` can forgive a near miss.
+ */
+export function checkBounds(
+  rules: ImageRules,
+  quantity: Quantity,
+  actual: number,
+  describe: (bound: string, limit: number) => string,
+  meets?: (limit: number) => boolean,
+): RuleViolation[] {
+  return (['min', 'max'] as const).flatMap((side) => {
+    const rule = `${side}${quantity}` as const;
+    const limit = rules[rule];
+    if (limit == null || !(side === 'min' ? actual < limit : actual > limit) || meets?.(limit)) return [];
+    return { rule, limit, actual, message: describe(side === 'min' ? 'at least' : 'at most', limit) };
+  });
+}

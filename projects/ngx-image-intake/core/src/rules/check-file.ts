@@ -1,0 +1,22 @@
+import type { IntakeError } from '../errors/intake-error';
+import type { IntakeLimits } from '../errors/limits';
+import { admitImage } from '../inspect/admit-image';
+import { acceptsOther } from './accept';
+import { checkBytes, checkImage } from './check-image';
+import type { ImageRules, RuleViolation } from './image-rules';
+
+/** Inspects a file and checks it. Rejects when it is no sound picture, unless `accept` asks for its kind. */
+export function checkFile(
+  file: Blob,
+  rules: ImageRules,
+  options: { limits?: IntakeLimits; signal?: AbortSignal },
+): Promise<RuleViolation[]> {
+  return admitImage(file, options).then(
+    (info) => checkImage(file, info, rules),
+    (error: IntakeError) => {
+      const isOther = ['not-an-image', 'empty-file', 'unsupported-format'].includes(error?.code);
+      if (isOther && acceptsOther(rules.accept ?? '', file)) return checkBytes(file, rules);
+      throw error;
+    },
+  );
+}
