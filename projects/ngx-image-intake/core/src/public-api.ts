@@ -28,6 +28,7 @@ export {
 // Inspecting
 export { admitImage as ɵadmitImage } from './inspect/admit-image';
 export { inspectImage } from './inspect/inspect-image';
+export { readThumbnail as ɵreadThumbnail } from './inspect/thumbnail';
 export { BlobReader, type BlobReaderOptions } from './read/blob-reader';
 export type { ImageFormat, ImageInfo, ImageSource, Orientation } from './inspect/image-info';
 

@@ -10,12 +10,14 @@ const MIRROR = [' 43218765', ' 21436587'];
 /** HEIC and AVIF: ISO/IEC 23008-12. The boxes decide the orientation; an EXIF tag does not count. */
 export async function parseHeif(reader: BlobReader): Promise<Header> {
   let animated = false;
+  let meta: DataView | undefined;
+  const isWhole = async (): Promise<boolean> => itemsEnd(meta) <= reader.size && hasWholeBoxes(reader);
   for await (const box of fileBoxes(reader)) {
     let header: Header | undefined;
     if (box.kind === 'ftyp') animated = /avis|msf1/.test(textAt(await readBox(reader, box), 0, 256));
-    if (box.kind === 'meta') header = parsePrimaryItem(await readBox(reader, box));
+    if (box.kind === 'meta') header = parsePrimaryItem((meta = await readBox(reader, box)));
     if (box.kind === 'moov' && animated) header = parseTracks(await readBox(reader, box));
-    if (header) return { ...header, animated, isWhole: () => hasWholeBoxes(reader) };
+    if (header) return { ...header, animated, isWhole };
   }
   throw new CutOff();
 }
@@ -65,6 +67,35 @@ function propertiesOf(item: number, iprp: DataView | undefined): number[] {
     }
   }
   throw new Damaged();
+}
+
+/** Where the last item's data ends. The boxes do not always tell: the last may run "to the end of the file". */
+function itemsEnd(meta: DataView | undefined): number {
+  const iloc = childBox(meta, 'iloc', 4);
+  if (!iloc) return 0;
+  let at = 0;
+  const next = (size: number): number => {
+    let value = 0;
+    while (size--) value = value * 256 + iloc.getUint8(at++);
+    return value;
+  };
+  const version = next(4) >>> 24;
+  const sizes = next(2);
+  const [offsetSize, lengthSize, baseSize, indexSize] = [12, 8, 4, 0].map((shift) => (sizes >> shift) & 15);
+  const idSize = version > 1 ? 4 : 2;
+  let end = 0;
+  for (let items = next(idSize); items-- && lengthSize;) {
+    at += idSize;
+    // The construction method and the data reference. Both are 0 for data at an offset in this file.
+    const elsewhere = next(version ? 4 : 2);
+    const base = next(baseSize);
+    for (let extents = next(2); extents--;) {
+      if (version) at += indexSize;
+      const extentEnd = base + next(offsetSize) + next(lengthSize);
+      if (!elsewhere) end = Math.max(end, extentEnd);
+    }
+  }
+  return end;
 }
 
 /** A sequence with no still picture. */

@@ -1,14 +1,16 @@
 import type { BlobReader } from '../../read/blob-reader';
-import { readOrientation } from '../exif';
+import { type Exif, readExif, readOrientation } from '../exif';
 import { Damaged, type Header, type Part, hasEndMark, labelOf, viewAt } from '../header';
 import type { Orientation } from '../image-info';
 
-export const APP1 = 0xe1;
+export const APP0 = 0xe0;
+const APP1 = 0xe1;
+const APP2 = 0xe2;
 export const START_OF_SCAN = 0xda;
 export const END_OF_IMAGE = 0xd9;
 
 /** The next segment from `from` on. Like libjpeg, it passes over stray bytes, and so over a scan's data too. */
-export async function nextSegment(reader: BlobReader, from: number): Promise<Part<number>> {
+async function nextSegment(reader: BlobReader, from: number): Promise<Part<number>> {
   for (let step = 2; ; step = Math.min(step * 16, 1 << 19)) {
     const bytes = new Uint8Array(
       (await viewAt(reader, from, Math.max(2, Math.min(step, reader.size - from)))).buffer,
@@ -27,29 +29,39 @@ export async function nextSegment(reader: BlobReader, from: number): Promise<Par
   }
 }
 
+/** The segments after the start marker, up to and with the first of kind `last`, or the end marker. */
+export async function* jpegSegments(reader: BlobReader, last = START_OF_SCAN): AsyncGenerator<Part<number>> {
+  for (let at = 2; ;) {
+    const segment = await nextSegment(reader, at);
+    yield segment;
+    if (segment.kind === last || segment.kind === END_OF_IMAGE) return;
+    at = segment.end;
+  }
+}
+
 export async function isExif(reader: BlobReader, segment: Part<number>): Promise<boolean> {
   return segment.kind === APP1 && (await labelOf(reader, segment)).startsWith('Exif\0');
 }
 
-/** The first EXIF segment, which is the one that browsers obey. */
-export async function findExif(reader: BlobReader): Promise<Part<number> | undefined> {
-  for (let at = 2; ;) {
-    const segment = await nextSegment(reader, at);
-    if (segment.kind === START_OF_SCAN || segment.kind === END_OF_IMAGE) return undefined;
-    if (await isExif(reader, segment)) return segment;
-    at = segment.end;
+export async function isProfile(reader: BlobReader, segment: Part<number>): Promise<boolean> {
+  return segment.kind === APP2 && (await labelOf(reader, segment)).startsWith('ICC_PROFILE\0');
+}
+
+/** The first EXIF block, which is the one that browsers obey. */
+export async function findExif(reader: BlobReader): Promise<Exif | undefined> {
+  for await (const segment of jpegSegments(reader)) {
+    if (await isExif(reader, segment)) return readExif(reader, segment);
   }
+  return undefined;
 }
 
 /** ITU-T T.81, annex B. */
 export async function parseJpeg(reader: BlobReader): Promise<Header> {
   let frame: DataView | undefined;
   let orientation: Orientation | undefined;
-  for (let at = 2; ;) {
-    const segment = await nextSegment(reader, at);
+  for await (const segment of jpegSegments(reader)) {
     const { kind, body, end } = segment;
-    if (kind === START_OF_SCAN || kind === END_OF_IMAGE) {
-      if (!frame || kind === END_OF_IMAGE) throw new Damaged();
+    if (frame && kind === START_OF_SCAN) {
       return {
         width: frame.getUint16(3),
         height: frame.getUint16(1),
@@ -61,6 +73,6 @@ export async function parseJpeg(reader: BlobReader): Promise<Header> {
     // C0 to CF are frame headers, but for C4, C8 and CC.
     if (kind < 0xd0 && (kind & 3 || kind === 0xc0)) frame ??= await viewAt(reader, body, 5);
     if (!orientation && (await isExif(reader, segment))) orientation = await readOrientation(reader, segment);
-    at = end;
   }
+  throw new Damaged();
 }
