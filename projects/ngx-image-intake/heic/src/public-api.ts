@@ -1,1 +1,1 @@
-export {};
+export { heicDecoder } from './heic-decoder';

@@ -1,1 +1,1 @@
-export {};
+export { tiffDecoder } from './tiff-decoder';
