@@ -23,11 +23,22 @@ export {
   saveBlob,
   sourceToBlob,
 } from 'ngx-image-intake/core';
+export { FileReaderService } from './reading/file-reader-service';
 
 // Picking and forms
-export type { FileRefusal, ImageRules, PickResult, RuleViolation } from 'ngx-image-intake/core';
+export type {
+  FileRefusal,
+  ImageRules,
+  ImageValueError,
+  PickResult,
+  ReadFile,
+  RuleViolation,
+} from 'ngx-image-intake/core';
 export { FileChooserService } from './chooser/file-chooser-service';
 export { IntakeDropZone } from './drop-zone/drop-zone';
 export type { PasteScope } from './drop-zone/watch-pastes';
+export { IntakeFileInput } from './file-input/file-input';
+export type { ReadAs } from './file-input/read-picked';
+export { ImageValidators } from './validators/image-validators';
 
 // Pictures

@@ -24,6 +24,17 @@ export {
 } from './convert/to-blob';
 
 // Reading
+export { readBlob } from './read/read-blob';
+export { readBlobs, type ReadManyOptions, type ReadManyProgress, type ReadOutcome } from './read/read-blobs';
+export { joinChunks, readChunks } from './read/read-chunks';
+export type {
+  ChunkForm,
+  ChunkOptions,
+  ReadForm,
+  ReadOptions,
+  ReadProgress,
+  ReadResults,
+} from './read/read-options';
 
 // Inspecting
 export { admitImage as ɵadmitImage } from './inspect/admit-image';
@@ -47,9 +58,16 @@ export { readBytes as ɵreadBytes } from './read/read-bytes';
 // Rules and picking
 export { checkCount } from './rules/check-count';
 export { checkImage } from './rules/check-image';
+export {
+  checkValueCount as ɵcheckValueCount,
+  checkValueFiles as ɵcheckValueFiles,
+  holdsFiles as ɵholdsFiles,
+} from './rules/check-value';
+export type { ImageValue, ImageValueError } from './rules/check-value';
 export type { CustomRule, ImageRules, RuleViolation } from './rules/image-rules';
 export { chooseFiles, type ChooseOptions } from './pick/choose-files';
 export type { FileRefusal, PickOptions, PickResult } from './pick/pick-result';
+export type { ReadFile } from './pick/read-file';
 export { takeFiles } from './pick/take-files';
 
 // Rendering

@@ -1,1 +1,1 @@
-export {};
+export { imageRules } from './image-rules';

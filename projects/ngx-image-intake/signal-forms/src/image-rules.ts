@@ -1,0 +1,46 @@
+import { resource } from '@angular/core';
+import {
+  validate,
+  validateAsync,
+  type FieldContext,
+  type PathKind,
+  type SchemaPath,
+  type SchemaPathRules,
+} from '@angular/forms/signals';
+import {
+  ɵcheckValueCount as checkValueCount,
+  ɵcheckValueFiles as checkValueFiles,
+  ɵholdsFiles as holdsFiles,
+  type ImageRules,
+  type ImageValue,
+  type IntakeLimits,
+} from 'ngx-image-intake/core';
+
+/**
+ * Validates a field's pictures. Each error is an `ImageValueError`, and the field is pending while headers are read.
+ * `rules` can be a function of the field's context, which runs again when a signal that it reads changes.
+ */
+export function imageRules<TValue extends ImageValue, TPathKind extends PathKind = PathKind.Root>(
+  path: SchemaPath<TValue, SchemaPathRules.Supported, TPathKind>,
+  rules: ImageRules | ((context: FieldContext<TValue, TPathKind>) => ImageRules) = {},
+  limits?: IntakeLimits,
+): void {
+  const rulesOf = typeof rules === 'function' ? rules : (): ImageRules => rules;
+  validate(path, (context) => checkValueCount(context.value(), rulesOf(context)));
+  validateAsync(path, {
+    params: (context) => {
+      const value = context.value();
+      return holdsFiles(value) ? { value, rules: rulesOf(context) } : undefined;
+    },
+    factory: (params) =>
+      resource({
+        params,
+        loader: ({ params: { value, rules }, abortSignal: signal }) =>
+          checkValueFiles(value, rules, { limits, signal }),
+      }),
+    // Signal Forms writes the field into each error that it is given.
+    onSuccess: (errors) => errors.map((error) => ({ ...error })),
+    // Only a custom rule that throws gets here. The picture must not pass for that.
+    onError: (error) => ({ kind: 'image', message: `This picture could not be checked. ${String(error)}` }),
+  });
+}

@@ -1,0 +1,54 @@
+import type { Listen } from '../zone/inject-listen';
+
+/** What a native file input shows, kept steady through the ways in which browsers end a chooser. */
+export class NativeSelection {
+  private shown: File[] = [];
+  private announcing = false;
+
+  /** `onPick` is called only when the person chose something. */
+  constructor(
+    private readonly input: HTMLInputElement,
+    listen: Listen,
+    onPick: (files: File[]) => void,
+  ) {
+    const settle = (event: Event): void => {
+      if (this.announcing) return;
+      const files = Array.from(input.files ?? []);
+      // A file input's `cancel` bubbles, and a <dialog> around it would take it for its own.
+      if (event.type === 'cancel') event.stopPropagation();
+      if (!files.length) {
+        // Chromium empties the input on a dismissal, and reports that as a change.
+        if (event.type !== 'cancel') event.stopImmediatePropagation();
+        if (event.type !== 'input') this.show(this.shown);
+      } else if (event.type === 'change' || (event.type === 'cancel' && files[0] !== this.shown[0])) {
+        // Choosing the same path again is a `cancel`, but brings a new File, whose content may be new too.
+        this.shown = files;
+        onPick(files);
+      }
+    };
+    // Capturing, to come before the app's own listeners.
+    for (const type of ['input', 'change', 'cancel'] as const) listen(input, type, settle, true);
+  }
+
+  /** Tells the app's own listeners of files that did not come through the chooser. */
+  announce(): void {
+    this.announcing = true;
+    for (const type of ['input', 'change']) this.input.dispatchEvent(new Event(type, { bubbles: true }));
+    this.announcing = false;
+  }
+
+  show(files: File[]): void {
+    const current = Array.from(this.input.files ?? []);
+    if (current.length !== files.length || files.some((file, at) => file !== current[at])) {
+      // A server and jsdom have no DataTransfer.
+      if (files.length && typeof DataTransfer !== 'undefined') {
+        const transfer = new DataTransfer();
+        for (const file of files) transfer.items.add(file);
+        this.input.files = transfer.files;
+      } else {
+        this.input.value = '';
+      }
+    }
+    this.shown = Array.from(this.input.files ?? []);
+  }
+}
