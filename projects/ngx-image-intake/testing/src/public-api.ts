@@ -1,1 +1,6 @@
-export {};
+export {
+  fakeTransport,
+  type FakeTransport,
+  type FakeTransportOptions,
+  type FakeUpload,
+} from './fake-transport';

@@ -1,1 +1,1 @@
-export {};
+export { tus, type TusOptions, type TusUpload } from './tus';

@@ -28,6 +28,7 @@ export type IntakeErrorCode =
   // Uploading
   | 'upload-network'
   | 'upload-stalled'
+  | 'upload-failed'
   | 'upload-refused';
 
 /** Facts about a failure, for an app that words its own message. */

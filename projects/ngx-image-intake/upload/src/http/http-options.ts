@@ -1,0 +1,72 @@
+import type { HttpContext } from '@angular/common/http';
+import type { UploadContext, UploadOptions, UploadRequest } from '../transport/transport';
+
+/** One value for all files, or a function that gives it for each file on each try. */
+export type PerFile<T> = T | ((file: File) => T);
+
+/** How to reach the app's own server. Requests go through `HttpClient` and its interceptors. */
+export interface ServerOptions extends UploadOptions {
+  url: PerFile<string>;
+  headers?: PerFile<Record<string, string>>;
+  withCredentials?: boolean;
+  /** For the app's interceptors. */
+  context?: HttpContext;
+  /** The header that carries the upload's idempotency key, such as `'Idempotency-Key'`. Default: none. */
+  idempotencyHeader?: string;
+}
+
+/** The options of a transport that sends a file in one request. */
+export interface HttpTransportOptions extends ServerOptions {
+  /** Default: `'POST'`. */
+  method?: string;
+  /** How to read the server's answer. Default: `'json'`. */
+  responseType?: 'json' | 'text';
+}
+
+export function forFile<T>(value: PerFile<T>, file: File): T {
+  return typeof value === 'function' ? (value as (file: File) => T)(file) : value;
+}
+
+/** The part of a request that the app's options decide. The app's headers win over `defaults`. */
+export function serverRequest(
+  { url, headers, withCredentials, context, idempotencyHeader }: ServerOptions,
+  file: File,
+  idempotencyKey: string,
+  defaults?: Record<string, string>,
+): Omit<UploadRequest, 'method'> {
+  const key = idempotencyHeader ? { [idempotencyHeader]: idempotencyKey } : undefined;
+  return {
+    url: forFile(url, file),
+    headers: mergeHeaders(defaults, key, forFile(headers, file)),
+    withCredentials,
+    context,
+  };
+}
+
+/** Later headers replace earlier ones, whatever their case. */
+export function mergeHeaders(...sets: (Record<string, string> | undefined)[]): Record<string, string> {
+  const entries = sets.flatMap((set) => Object.entries(set ?? {}));
+  return Object.fromEntries(new Map(entries.map((entry) => [entry[0].toLowerCase(), entry])).values());
+}
+
+/** Sends a body that holds the whole file, and gives the body of the answer. */
+export async function sendWhole<R>(
+  options: HttpTransportOptions,
+  file: File,
+  context: UploadContext,
+  body: unknown,
+  headers?: Record<string, string>,
+): Promise<R> {
+  const response = await context.request<R>({
+    ...serverRequest(options, file, context.idempotencyKey, headers),
+    method: options.method ?? 'POST',
+    responseType: options.responseType,
+    body,
+    onProgress: (share) => context.progress(share * file.size),
+  });
+  return response.body as R;
+}
+
+export function typeOf(file: Blob): string {
+  return file.type || 'application/octet-stream';
+}

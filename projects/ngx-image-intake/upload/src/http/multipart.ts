@@ -1,0 +1,23 @@
+import { formValueToFormData } from '../form-value/form-data';
+import { defineTransport } from '../transport/define-transport';
+import type { UploadTransport } from '../transport/transport';
+import { forFile, sendWhole, type HttpTransportOptions, type PerFile } from './http-options';
+
+export interface MultipartOptions extends HttpTransportOptions {
+  /** The name of the file's field. Default: `'file'`. */
+  field?: string;
+  /** More fields, written as `formValueToFormData` writes them. They come before the file. */
+  fields?: PerFile<Record<string, unknown>>;
+}
+
+/** Sends a file as `multipart/form-data`, as an HTML form does. The response is the body of the answer. */
+export function multipart<R = unknown>(options: MultipartOptions): UploadTransport<R> {
+  return defineTransport({
+    ...options,
+    send: (file, context) => {
+      const body = formValueToFormData(forFile(options.fields, file) ?? {});
+      body.append(options.field ?? 'file', file);
+      return sendWhole<R>(options, file, context, body);
+    },
+  });
+}

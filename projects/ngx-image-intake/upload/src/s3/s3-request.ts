@@ -1,0 +1,84 @@
+import type { HttpResponse } from '@angular/common/http';
+import { IntakeError, ɵformatBytes as formatBytes } from 'ngx-image-intake/core';
+import { settle, type MaybeAsync } from '../sending/settle';
+import type { UploadContext, UploadOptions, UploadRequest } from '../transport/transport';
+
+/** What every S3 callback is told. */
+export interface S3Call {
+  file: File;
+  /** The same on each try at this file. An object key made from it is stored once. */
+  idempotencyKey: string;
+  /** Aborts when the answer is no longer wanted. */
+  signal: AbortSignal;
+}
+
+/** A presigned URL for a PUT. */
+export interface S3SignedUrl {
+  url: string;
+  /** The headers that the signature covers. */
+  headers?: Record<string, string>;
+}
+
+/** The most that S3 takes in one request: 5 GiB. */
+export const LARGEST_REQUEST = 5_368_709_120;
+
+export function callOf(file: File, { idempotencyKey, signal }: UploadContext): S3Call {
+  return { file, idempotencyKey, signal };
+}
+
+/** Signs a request and sends it. If the signature has run out, it signs once more. */
+export async function signAndSend<S extends { url: string }>(
+  context: UploadContext,
+  sign: () => MaybeAsync<S>,
+  build: (signed: S) => Omit<UploadRequest, 'url'>,
+): Promise<{ signed: S; response: HttpResponse<unknown> }> {
+  for (let again = false; ; again = true) {
+    const signed = await settle(sign(), context.signal);
+    // Without this, the file would go to the page's own address.
+    if (!signed?.url) throw new IntakeError('upload-failed', 'The signing callback gave no url.');
+    try {
+      return {
+        signed,
+        response: await context.request({ ...build(signed), url: signed.url, presigned: true }),
+      };
+    } catch (error) {
+      if (again || !hasExpired(error)) throw explain(error);
+    }
+  }
+}
+
+/** The `Code` or `Message` of S3's XML error, or an empty string. */
+export function errorField(error: unknown, field: 'Code' | 'Message'): string {
+  const body = error instanceof IntakeError && typeof error.body === 'string' ? error.body : '';
+  return new RegExp(`<${field}>([^<]{1,300})<`).exec(body)?.[1] ?? '';
+}
+
+// S3 says AccessDenied for an old URL or policy, and tells the reason only in the message.
+function hasExpired(error: unknown): boolean {
+  return /expired|TokenRefreshRequired/i.test(errorField(error, 'Code') + errorField(error, 'Message'));
+}
+
+function explain(error: unknown): unknown {
+  const code = errorField(error, 'Code');
+  if (!code) return error;
+  const { cause, status, body } = error as IntakeError;
+  const message =
+    code === 'EntityTooLarge'
+      ? 'The file is larger than the storage accepts'
+      : hasExpired(error)
+        ? 'The permission to upload has expired'
+        : 'The storage refused the file';
+  return new IntakeError('upload-refused', `${message} (${code}).`, { cause, status, body });
+}
+
+/** Adds the errors that S3 asks its clients to retry, under the app's own verdict. */
+export function retryingS3({ shouldRetry }: UploadOptions, ...more: string[]): UploadOptions['shouldRetry'] {
+  const codes = ['InternalError', 'RequestTimeout', 'OperationAborted', ...more];
+  return (error) => shouldRetry?.(error) ?? (codes.includes(errorField(error, 'Code')) || undefined);
+}
+
+export function checkSize({ size }: File, limit: number): void {
+  if (size <= limit) return;
+  const message = `The file is ${formatBytes(size)}, and this way to the storage takes at most ${formatBytes(limit)}.`;
+  throw new IntakeError('file-too-large', message, { limit, actual: size });
+}

@@ -1,0 +1,40 @@
+import { HttpErrorResponse } from '@angular/common/http';
+import type { IntakeError } from 'ngx-image-intake/core';
+import { fromEvent, merge, timer, type Observable } from 'rxjs';
+import { LONGEST_TIMER } from './watchdog';
+
+const LONGEST_BACKOFF = 30_000;
+
+export function isLineFault({ code }: IntakeError): boolean {
+  return code === 'upload-network' || code === 'upload-stalled';
+}
+
+/** Whether the same request may well succeed later. */
+export function isTransient(error: IntakeError): boolean {
+  return isLineFault(error) || [408, 429, 502, 503, 504].includes(error.status ?? 0);
+}
+
+/** The milliseconds before retry number `retry`, counted from 1. Never less than the server asked for. */
+export function delayBefore(retry: number, firstDelay: number, error: IntakeError): number {
+  const backoff = Math.min(firstDelay * 2 ** Math.min(retry - 1, 30), Math.max(firstDelay, LONGEST_BACKOFF));
+  // Jitter keeps the clients that one outage hit from all coming back together.
+  const jitter = (Math.random() * backoff) / 2;
+  return Math.round(Math.min(Math.max(backoff / 2, retryAfter(error)) + jitter, LONGEST_TIMER));
+}
+
+function retryAfter({ cause }: IntakeError): number {
+  if (!(cause instanceof HttpErrorResponse)) return 0;
+  const value = cause.headers.get('Retry-After') ?? '';
+  if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000;
+  // A date is on the server's clock, and this device's may be wrong.
+  return Date.parse(value) - (Date.parse(cause.headers.get('Date') ?? '') || Date.now()) || 0;
+}
+
+export function isOffline(): boolean {
+  return globalThis.navigator?.onLine === false;
+}
+
+/** Emits when the device is online again, or after a while: a server may be in reach of an "offline" device. */
+export function reconnection(): Observable<unknown> {
+  return merge(fromEvent(globalThis, 'online'), timer(LONGEST_BACKOFF));
+}
