@@ -1,0 +1,87 @@
+import { createHash, randomBytes } from 'node:crypto';
+import { createWriteStream } from 'node:fs';
+import { mkdir, readFile, readdir, rename, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+
+/** A file as the server lists it, and as it answers an upload. */
+export interface StoredFile {
+  id: string;
+  name: string;
+  type: string;
+  size: number;
+  url: string;
+}
+
+interface Entry {
+  file: StoredFile;
+  storedAt: number;
+}
+
+export const ID = /^[0-9a-f]{32}$/;
+
+/** A file's id. One idempotency key always gives one id, which is how a repeated upload is stored once. */
+export function idFor(idempotencyKey?: string): string {
+  return createHash('sha256')
+    .update(idempotencyKey || randomBytes(16))
+    .digest('hex')
+    .slice(0, 32);
+}
+
+/** Files in a folder, each under its id. A client's name for a file is only ever data in the entry beside it. */
+export class FileStore {
+  private constructor(private readonly folder: string) {}
+
+  static async open(folder: string): Promise<FileStore> {
+    await mkdir(folder, { recursive: true });
+    return new FileStore(folder);
+  }
+
+  path(id: string): string {
+    if (!ID.test(id)) throw new Error('Not a file id.');
+    return join(this.folder, id);
+  }
+
+  /** Resolves once the whole file is on disk. If `content` fails, nothing is kept. A known id keeps its file. */
+  async add(
+    { id, name, type }: Pick<StoredFile, 'id' | 'name' | 'type'>,
+    content: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  ): Promise<StoredFile> {
+    const path = this.path(id);
+    const draft = join(this.folder, `${idFor()}.draft`);
+    const output = createWriteStream(draft, { flush: true });
+    const closed = new Promise<void>((resolve) => output.once('close', resolve));
+    try {
+      await pipeline(content, output);
+      const known = await this.find(id);
+      if (known) return known;
+      const file = { id, name, type, size: output.bytesWritten, url: `/api/files/${id}` };
+      const entry: Entry = { file, storedAt: performance.timeOrigin + performance.now() };
+      // The entry comes last and appears in one step, so whatever is listed is whole.
+      await rename(draft, path);
+      await writeFile(draft, JSON.stringify(entry), { flush: true });
+      await rename(draft, `${path}.json`);
+      return file;
+    } finally {
+      await closed;
+      await rm(draft, { force: true });
+    }
+  }
+
+  async find(id: string): Promise<StoredFile | undefined> {
+    return (await this.read(`${this.path(id)}.json`).catch(() => undefined))?.file;
+  }
+
+  /** Newest first. */
+  async list(): Promise<StoredFile[]> {
+    const entries: Entry[] = [];
+    for (const name of await readdir(this.folder)) {
+      if (name.endsWith('.json')) entries.push(await this.read(join(this.folder, name)));
+    }
+    return entries.sort((a, b) => b.storedAt - a.storedAt).map(({ file }) => file);
+  }
+
+  private async read(path: string): Promise<Entry> {
+    return JSON.parse(await readFile(path, 'utf8'));
+  }
+}
