@@ -72,8 +72,21 @@ export { takeFiles } from './pick/take-files';
 
 // Rendering
 export type { FormatDecoder } from './render/format-decoder';
+export { openImage, type BitmapOptions, type OpenImage } from './render/open-image';
+export type { OpenOptions, OutputOptions, RenderOptions, RenderedImage } from './render/options';
+export { outputFile as ɵoutputFile } from './render/output-file';
+export { changesNothing as ɵchangesNothing, planRender as ɵplanRender } from './render/plan';
+export { renderImage, renderRenditions } from './render/render-image';
 
 // Crop geometry
+export { CropSession as ɵCropSession } from './crop/crop-session';
+export { editOf as ɵeditOf, startCrop as ɵstartCrop } from './crop/crop-state';
+export type { CropState as ɵCropState } from './crop/crop-state';
+export type { CropAction as ɵCropAction, Handle as ɵHandle } from './crop/crop-actions';
+export type { CropLayout as ɵCropLayout } from './crop/camera';
+export type { ImageEdit, Rect, Size } from './crop/image-edit';
+export { chain as ɵchain, rectOnto as ɵrectOnto } from './crop/matrix';
+export type { Matrix as ɵMatrix, Point as ɵPoint } from './crop/matrix';
 
 // Uploading
 export type { UploadHandle, UploadStatus, Uploader } from './uploading/uploader';

@@ -1,0 +1,53 @@
+import type { CropState } from './crop-state';
+import { boundsOf, editMatrix } from './edit-matrix';
+import type { Rect, Size } from './image-edit';
+import { centreOf, chain, clamp, mapRect, scaling, translation, type Matrix, type Point } from './matrix';
+
+/** What part of the bounding box the stage shows. It is no part of an edit. */
+export interface Camera {
+  /** 1 shows the whole picture. */
+  zoom: number;
+  centre: Point;
+}
+
+/** Where things are on the stage, in CSS pixels. */
+export interface CropLayout {
+  camera: Camera;
+  /** From the bounding box to the stage. */
+  view: Matrix;
+  /** From the upright picture to the stage. */
+  picture: Matrix;
+  frame: Rect;
+}
+
+/** Room for the handles and the focus ring. */
+const PADDING = 20;
+
+/** Lays the stage out as near to a camera as shows the whole frame. With a fixed frame, the frame fills it. */
+export function layOut(state: CropState, stage: Size, wish: Camera, fixedFrame: boolean): CropLayout {
+  const { crop } = state;
+  const bounds = boundsOf(state.picture, state.rotate);
+  const room = [stage.width, stage.height].map((side) => Math.max(side - 2 * PADDING, side / 2, 1));
+  const toFit = ({ width, height }: Size): number => Math.min(room[0] / width, room[1] / height);
+  const scale = fixedFrame ? toFit(crop) : clamp(toFit(bounds) * wish.zoom, toFit(bounds), toFit(crop));
+
+  const look = (axis: number, start: number, length: number, whole: number): number => {
+    const half = room[axis] / scale / 2;
+    const onPicture = whole > 2 * half ? clamp(wish.centre[axis], half, whole - half) : whole / 2;
+    return clamp(onPicture, start + length - half, start + half);
+  };
+  const centre: Point = fixedFrame
+    ? centreOf(crop)
+    : [look(0, crop.x, crop.width, bounds.width), look(1, crop.y, crop.height, bounds.height)];
+  const view = chain(
+    translation(-centre[0], -centre[1]),
+    scaling(scale),
+    translation(stage.width / 2, stage.height / 2),
+  );
+  return {
+    camera: { zoom: scale / toFit(bounds), centre },
+    view,
+    picture: chain(editMatrix(state.picture, state), view),
+    frame: mapRect(view, crop),
+  };
+}

@@ -1,0 +1,45 @@
+import type { ImageRules } from '../rules/image-rules';
+import { settle, type CropSpace } from './constraints';
+import { boundsOf } from './edit-matrix';
+import type { ImageEdit, Rect, Size } from './image-edit';
+
+/** An edit that is known to be allowed. */
+export interface CropState extends CropSpace {
+  flipX: boolean;
+  flipY: boolean;
+  /** The part of `rotate` that straightens, from -45 to 45. The rest is quarter turns. */
+  tilt: number;
+  crop: Rect;
+  /** The state before a run of tilts or turns. The crop grows back to it when the picture returns. */
+  base?: CropState;
+}
+
+/** Angles from -45 up to 315, in hundredths of a degree. */
+export function normalAngle(degrees: number): number {
+  return (((((Math.round(degrees * 100) + 4500) % 36_000) + 36_000) % 36_000) - 4500) / 100;
+}
+
+/** The state for an edit, or for the largest centred crop. Undefined where the rules leave no crop. */
+export function startCrop(
+  { width, height }: Size,
+  rules: ImageRules,
+  ratio: number | null,
+  edit: ImageEdit = {},
+): CropState | undefined {
+  const picture = { width, height };
+  const asked = normalAngle(edit.rotate || 0) || 0;
+  const quarters = Math.round(asked / 90 - 1e-9) * 90;
+  const sound =
+    edit.crop && [edit.crop.x, edit.crop.y, edit.crop.width, edit.crop.height].every(Number.isFinite);
+  for (const rotate of [asked, normalAngle(quarters), 0]) {
+    const space = { picture, rules, ratio, rotate };
+    const crop = settle(space, (sound && edit.crop) || boundsOf(picture, rotate));
+    const tilt = rotate === asked ? Math.round((asked - quarters) * 100) / 100 : 0;
+    if (crop) return { ...space, flipX: !!edit.flipX, flipY: !!edit.flipY, tilt, crop };
+  }
+  return undefined;
+}
+
+export function editOf({ flipX, flipY, rotate, crop }: CropState): Required<ImageEdit> {
+  return { flipX, flipY, rotate, crop: { ...crop } };
+}

@@ -1,0 +1,78 @@
+import { formatBytes } from '../errors/format-bytes';
+import { IntakeError } from '../errors/intake-error';
+import type { ImageInfo } from '../inspect/image-info';
+import { copyExif } from '../metadata/copy-exif';
+import { SAFE_CANVAS_PIXELS } from './decode-on-page';
+import { scaleOf, type Encoding, type Plan } from './job';
+import type { OutputOptions } from './options';
+import { JPEG, outputTypes } from './output-file';
+import type { Painter } from './painter';
+import { shrinkPlan } from './plan';
+
+const GOOD_QUALITY = 0.6;
+const SMALLEST_SIDE = 16;
+
+function encodingFor(blob: Blob, info: ImageInfo, plan: Plan, options: OutputOptions): Encoding {
+  const types = outputTypes(info, options);
+  const quality = options.quality ?? 0.85;
+  const { maxBytes, shrink } = options;
+  const floor = options.minQuality ?? (maxBytes && !shrink ? 0.1 : GOOD_QUALITY);
+  // A higher quality than the input's own adds only bytes, so by default the input's size is a soft limit.
+  const modest = options.quality == null && types[0] === JPEG && info.type === JPEG && scaleOf(plan) <= 1;
+  const softLimit = modest ? Math.max(blob.size, 20_000) : Infinity;
+  return { types, quality, minQuality: Math.min(floor, quality), maxBytes: maxBytes ?? softLimit };
+}
+
+/** Draws and encodes a plan, making it smaller where that is both needed and allowed. */
+export async function encodePlan(
+  painter: Painter,
+  blob: Blob,
+  info: ImageInfo,
+  plan: Plan,
+  options: OutputOptions,
+  signal: AbortSignal,
+): Promise<{ bytes: Blob; width: number; height: number }> {
+  const { background, shape, shrink, metadata } = options;
+  const limit = options.maxBytes ?? Infinity;
+  const encoding = encodingFor(blob, info, plan, options);
+  const sizeIsFree = shrink || options.fit === 'inside' || !(options.width || options.height);
+
+  for (let factor = 1; ;) {
+    const fitted = shrinkPlan(plan, factor);
+    const { width, height } = fitted;
+    const canShrink = Math.max(width, height) > SMALLEST_SIDE;
+    const drawing = { plan: fitted, background, circle: shape === 'circle', encoding };
+    const drawn = (await painter.paint(drawing, signal)) as Blob | null;
+    if (!drawn) {
+      if (!sizeIsFree || !canShrink) {
+        throw new IntakeError(
+          'output-too-large',
+          `This browser cannot make a picture of ${width} × ${height}.`,
+        );
+      }
+      const safe = Math.min(
+        Math.sqrt(SAFE_CANVAS_PIXELS / (width * height)),
+        16_383 / Math.max(width, height),
+      );
+      factor *= safe < 1 ? safe : 0.7;
+      continue;
+    }
+
+    const keepsExif = metadata && metadata !== 'strip' && info.type === JPEG && drawn.type === JPEG;
+    const bytes = keepsExif
+      ? await copyExif(blob, drawn, { location: metadata === 'keep', width, height })
+      : drawn;
+    if (bytes.size <= limit) return { bytes: bytes.slice(0, bytes.size, drawn.type), width, height };
+
+    const room = limit - (bytes.size - drawn.size);
+    if (room > 0 && room < encoding.maxBytes) encoding.maxBytes = room;
+    else if (room > 0 && shrink && canShrink) factor *= 0.95 * Math.sqrt(room / drawn.size);
+    else {
+      throw new IntakeError(
+        'output-too-large',
+        `This picture takes ${formatBytes(bytes.size)} at the least. It must be at most ${formatBytes(limit)}.`,
+        { limit, actual: bytes.size },
+      );
+    }
+  }
+}

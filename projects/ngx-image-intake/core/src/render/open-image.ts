@@ -1,0 +1,106 @@
+import { blobToDataURL } from '../convert/blob-to-data-url';
+import { sourceToBlob } from '../convert/source-to-blob';
+import type { ImageEdit } from '../crop/image-edit';
+import { IntakeError } from '../errors/intake-error';
+import { resolveLimits } from '../errors/limits';
+import { admitImage } from '../inspect/admit-image';
+import type { ImageInfo, ImageSource } from '../inspect/image-info';
+import { encodePlan } from './encode-plan';
+import type { Plan } from './job';
+import type { OpenOptions, OutputOptions, RenderedImage } from './options';
+import { outputFile } from './output-file';
+import { createPainter } from './painter';
+import { needsNoDrawing, passThrough } from './pass-through';
+import { planRender } from './plan';
+
+export interface BitmapOptions extends ImageEdit, Pick<OutputOptions, 'width' | 'height' | 'fit'> {
+  signal?: AbortSignal;
+  /** Asked whenever a worker comes free. Higher goes first, and renders have 1. Default: 2. */
+  priority?: () => number;
+}
+
+/** A picture that has been checked. Its decoded pixels are kept from one call to the next, until `close`. */
+export interface OpenImage {
+  readonly blob: Blob;
+  readonly info: ImageInfo;
+  render(options?: ImageEdit & OutputOptions & { signal?: AbortSignal }): Promise<RenderedImage>;
+  /** Pixels to show, with no encoding. The caller closes the bitmap. */
+  toBitmap(options?: BitmapOptions): Promise<ImageBitmap>;
+  /** Frees the pixels, and aborts the calls that are under way. */
+  close(): void;
+}
+
+/** Reads and checks a picture's header. Nothing is decoded until it is needed. */
+export async function openImage(source: ImageSource, settings: OpenOptions = {}): Promise<OpenImage> {
+  const blob = await sourceToBlob(source, settings);
+  const info = await admitImage(blob, settings);
+  const painter = createPainter(blob, info, settings);
+  const open = new AbortController();
+  const calls = new Set<AbortController>();
+  let decodes = false;
+
+  async function call<T>(
+    signal: AbortSignal | undefined,
+    work: (signal: AbortSignal) => Promise<T>,
+  ): Promise<T> {
+    open.signal.throwIfAborted();
+    signal?.throwIfAborted();
+    const own = new AbortController();
+    const abort = (): void => own.abort(signal?.reason);
+    signal?.addEventListener('abort', abort);
+    calls.add(own);
+    try {
+      return await work(own.signal);
+    } finally {
+      signal?.removeEventListener('abort', abort);
+      calls.delete(own);
+    }
+  }
+
+  function planFor(options: ImageEdit & OutputOptions): Plan {
+    const plan = planRender(info, options);
+    const [actual, limit] = [plan.width * plan.height, resolveLimits(settings.limits).maxPixels];
+    if (actual <= limit) return plan;
+    const message = `A picture of ${plan.width} × ${plan.height} is too large to make.`;
+    throw new IntakeError('output-too-large', message, { limit, actual });
+  }
+
+  const toBitmap = (options: BitmapOptions = {}): Promise<ImageBitmap> =>
+    call(options.signal, async (signal) => {
+      const bitmap = await painter.paint({ plan: planFor(options) }, signal, options.priority ?? (() => 2));
+      if (!bitmap) throw new IntakeError('output-too-large', 'This browser cannot show so large a picture.');
+      decodes = true;
+      return bitmap as ImageBitmap;
+    });
+
+  const render: OpenImage['render'] = (options = {}) =>
+    call(options.signal, async (signal) => {
+      const plan = planFor(options);
+      const whole = needsNoDrawing(info, plan, options) && (await passThrough(blob, info, options, signal));
+      // A sound header can hide broken pixels, and those should not reach a server.
+      if (whole && !decodes) (await toBitmap({ width: 8, height: 8, signal, priority: () => 1 })).close();
+      const { bytes, width, height } = whole
+        ? { ...info, bytes: whole }
+        : await encodePlan(painter, blob, info, plan, options, signal);
+      const file = outputFile(
+        bytes,
+        whole ? info.type : bytes.type,
+        options.name ?? (blob as File).name ?? '',
+      );
+      const extra = options.dataURL && { dataURL: await blobToDataURL(file) };
+      signal.throwIfAborted();
+      return { file, width, height, ...extra };
+    });
+
+  return {
+    blob,
+    info,
+    render,
+    toBitmap,
+    close: () => {
+      open.abort();
+      calls.forEach((own) => own.abort());
+      painter.close();
+    },
+  };
+}

@@ -1,0 +1,68 @@
+import type { Job } from '../src/render/job';
+import { isColour, makeContext, readsAreTrue, release } from './canvas';
+import { pixelsFor } from './decode-cache';
+import { fail } from './failure';
+import { fitQuality } from './fit-quality';
+import { clipToCircle, fillBehind, paint } from './paint';
+
+const JPEG = 'image/jpeg';
+const PNG = 'image/png';
+const writable = new Map([
+  [JPEG, true],
+  [PNG, true],
+]);
+
+/** Asked for a type that it cannot write, a canvas silently gives PNG. */
+async function chooseType([type, fallback]: string[]): Promise<string> {
+  if (!writable.has(type)) {
+    const sample = await makeContext({ width: 1, height: 1 })
+      .canvas.convertToBlob({ type })
+      .catch(() => null);
+    writable.set(type, sample?.type === type);
+  }
+  return writable.get(type) ? type : fallback;
+}
+
+/** Lets messages in, and the page breathe where there is no worker, whenever a few milliseconds have passed. */
+function pacer(signal: AbortSignal): () => Promise<void> {
+  let since = performance.now();
+  return async () => {
+    if (performance.now() - since > 10) {
+      const { port1, port2 } = new MessageChannel();
+      await new Promise((resolve) => {
+        port1.onmessage = resolve;
+        port2.postMessage(0);
+      });
+      port1.close();
+      since = performance.now();
+    }
+    signal.throwIfAborted();
+  };
+}
+
+export async function runJob(job: Job, signal: AbortSignal): Promise<Blob | ImageBitmap> {
+  const { plan, encoding, background, circle } = job;
+  const decoded = await pixelsFor(job, signal);
+  signal.throwIfAborted();
+  const canRead = readsAreTrue();
+  if (encoding && !canRead) fail('canvas-blocked');
+  if (background && !isColour(background)) fail('bad-colour');
+  const type = encoding && (await chooseType(encoding.types));
+  // Chromium cuts a picture off at the format's greatest side, without a word.
+  if (Math.max(plan.width, plan.height) > (type === 'image/webp' ? 16_383 : 65_500)) fail('canvas-too-large');
+
+  const context = await paint(decoded, job, canRead, pacer(signal));
+  try {
+    if (circle) clipToCircle(context);
+    if (background) fillBehind(context, background);
+    if (type === JPEG) fillBehind(context, '#fff');
+    if (!encoding) return context.canvas.transferToImageBitmap();
+    const encode = (quality: number): Promise<Blob> => {
+      signal.throwIfAborted();
+      return context.canvas.convertToBlob({ type, quality });
+    };
+    return await (type === PNG ? encode(1) : fitQuality(encode, encoding));
+  } finally {
+    release(context);
+  }
+}
