@@ -3,6 +3,7 @@ import { build } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import './generate-decoders';
 import { root } from './run';
 
 const core = join(root, 'projects/ngx-image-intake/core');

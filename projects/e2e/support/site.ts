@@ -2,6 +2,7 @@ import { build } from 'esbuild';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { corpusFolder } from '../../tools/corpus';
+import { loaderAttribute } from '../../tools/loader-attribute';
 import { root } from '../../tools/run';
 import { serveFolders } from '../../tools/static-server';
 
@@ -37,6 +38,7 @@ export async function startSite() {
           bundle: true,
           splitting: true,
           format: 'esm',
+          plugins: [loaderAttribute],
           logLevel: 'error',
         }));
         response.end('<!doctype html><title>Lab</title><body><script type="module" src="lab.js"></script>');

@@ -44,16 +44,8 @@ export { BlobReader, type BlobReaderOptions } from './read/blob-reader';
 export type { ImageFormat, ImageInfo, ImageSource, Orientation } from './inspect/image-info';
 
 // Codecs, for /heic and /tiff
-export {
-  type Codec as ɵCodec,
-  codecError as ɵcodecError,
-  codecMissing as ɵcodecMissing,
-  defineCodec as ɵdefineCodec,
-} from './codec/codec';
-export { pixelsToBitmap as ɵpixelsToBitmap, type RawPixels as ɵRawPixels } from './codec/pixels-to-bitmap';
+export type { Codec as ɵCodec } from './codec/codec';
 export { workerDecoder as ɵworkerDecoder } from './codec/worker-decoder';
-export { readFields as ɵreadFields } from './inspect/exif';
-export { readBytes as ɵreadBytes } from './read/read-bytes';
 
 // Rules and picking
 export { checkCount } from './rules/check-count';

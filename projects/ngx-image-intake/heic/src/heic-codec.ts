@@ -1,22 +1,6 @@
-import { type ɵCodec, ɵcodecMissing, ɵdefineCodec, ɵpixelsToBitmap, ɵreadBytes } from 'ngx-image-intake/core';
-import { decodeHeic } from './decode-heic';
-import type { Libheif } from './libheif';
+// @ts-expect-error -- this build has no types. It holds its WebAssembly, so an app has no asset to set up.
+import library from 'libheif-js/libheif-wasm/libheif-bundle.js' with { loader: 'file' };
+import type { ɵCodec } from 'ngx-image-intake/core';
+import { createDecode } from './decode.generated';
 
-let libheif: Libheif | undefined;
-
-async function loadLibheif(): Promise<Libheif> {
-  try {
-    // This build holds its WebAssembly, so an app has no asset to copy. It has no types.
-    const bundle = (await import('libheif-js/libheif-wasm/libheif-bundle.mjs' as string)) as {
-      default(): Libheif | Promise<Libheif>;
-    };
-    return await bundle.default();
-  } catch (cause) {
-    throw ɵcodecMissing('heic', cause);
-  }
-}
-
-export const codec: ɵCodec = ɵdefineCodec('heic', import.meta.url, async (blob) => {
-  libheif ??= await loadLibheif();
-  return ɵpixelsToBitmap(await decodeHeic(libheif, await ɵreadBytes(blob)));
-});
+export const codec: ɵCodec = { library, globalName: 'libheif', moduleUrl: import.meta.url, createDecode };

@@ -8,5 +8,5 @@ import { type FormatDecoder, ɵworkerDecoder } from 'ngx-image-intake/core';
  * file comes, and runs in a worker.
  */
 export function heicDecoder(): FormatDecoder {
-  return ɵworkerDecoder('heic', () => import('./heic-codec').then(({ codec }) => codec));
+  return ɵworkerDecoder('heic', () => import('./heic-codec'));
 }

@@ -1,16 +1,5 @@
-import { type ɵCodec, ɵcodecMissing, ɵdefineCodec, ɵpixelsToBitmap, ɵreadBytes } from 'ngx-image-intake/core';
-import { decodeTiff } from './decode-tiff';
-import type { Utif } from './decompress';
+import type { ɵCodec } from 'ngx-image-intake/core';
+import library from 'utif2/UTIF.js' with { loader: 'file' };
+import { createDecode } from './decode.generated';
 
-async function loadUtif(): Promise<Utif> {
-  try {
-    // The cast keeps out the package's own types, which pull in Node's.
-    return ((await import('utif2' as string)) as { default: Utif }).default;
-  } catch (cause) {
-    throw ɵcodecMissing('tiff', cause);
-  }
-}
-
-export const codec: ɵCodec = ɵdefineCodec('tiff', import.meta.url, async (blob) =>
-  ɵpixelsToBitmap(decodeTiff(await loadUtif(), await ɵreadBytes(blob))),
-);
+export const codec: ɵCodec = { library, globalName: 'UTIF', moduleUrl: import.meta.url, createDecode };

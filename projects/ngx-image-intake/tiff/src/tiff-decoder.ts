@@ -6,5 +6,5 @@ import { type FormatDecoder, ɵworkerDecoder } from 'ngx-image-intake/core';
  * It needs the package `utif2`. That is loaded when the first such file comes, and runs in a worker.
  */
 export function tiffDecoder(): FormatDecoder {
-  return ɵworkerDecoder('tiff', () => import('./tiff-codec').then(({ codec }) => codec));
+  return ɵworkerDecoder('tiff', () => import('./tiff-codec'));
 }

@@ -1,57 +1,60 @@
-import { IntakeError } from '../errors/intake-error';
 import type { ImageFormat, ImageInfo } from '../inspect/image-info';
 import type { FormatDecoder } from '../render/format-decoder';
-import { type Codec, type CodecReply, codecError, codecMissing, workerName } from './codec';
+import { type Codec, codecError } from './codec';
+import { type CodecReply, codecMissing, decodeWithoutWorker, failureOf, startWorker } from './codec-hosts';
 
 /** A codec's memory only ever grows, and stopping its worker is the way to free it. */
 const IDLE_MS = 5000;
 
-/** Runs a codec in one worker, a file at a time, so that memory holds one whole picture at most. */
-export function workerDecoder(format: ImageFormat, load: () => Promise<Codec>): FormatDecoder {
-  let worker: Worker | undefined;
+/** Runs a codec in one worker, a file at a time, so that it holds one whole picture at most. */
+export function workerDecoder(format: ImageFormat, load: () => Promise<{ codec: Codec }>): FormatDecoder {
+  let running: ReturnType<typeof startWorker> | undefined;
   let idle: ReturnType<typeof setTimeout> | undefined;
   let queue: Promise<unknown> = Promise.resolve();
 
   const stop = (): void => {
-    worker?.terminate();
-    worker = undefined;
+    running?.stop();
+    running = undefined;
   };
 
-  /** Gives nothing where no worker starts: under a policy against workers, or with scripts on another origin. */
+  /** Gives nothing where no worker starts. */
   const inWorker = (
-    url: string,
+    codec: Codec,
     blob: Blob,
     { width, height }: ImageInfo,
     signal?: AbortSignal,
   ): Promise<ImageBitmap | undefined> => {
-    let isReady = !!worker;
+    let isReady = !!running;
     try {
-      worker ??= new Worker(url, { type: 'module', name: workerName(format) });
+      running ??= startWorker(codec);
     } catch {
       return Promise.resolve(undefined);
     }
-    const running = worker;
+    const { worker } = running;
     let abort: () => void;
-    let watchdog: ReturnType<typeof setTimeout>;
+    let watchdog: ReturnType<typeof setTimeout> | undefined;
     return new Promise<ImageBitmap | undefined>((resolve, reject) => {
       const giveUp = (problem: string): void => reject(codecError('render-failed', format, problem));
+      const send = (): void => {
+        isReady = true;
+        // Damaged data can send a codec into an endless loop. It gets 30 seconds, and two more a megapixel.
+        watchdog = setTimeout(() => giveUp('took too long to decode'), 30_000 + (width * height) / 500);
+        worker.postMessage(blob);
+      };
       abort = () => reject(signal?.reason);
       signal?.addEventListener('abort', abort);
-      // Damaged data can send a codec into an endless loop. Two minutes, and two seconds a megapixel.
-      watchdog = setTimeout(() => giveUp('took too long to decode'), 120_000 + (width * height) / 500);
-      running.onmessage = ({ data }: MessageEvent<CodecReply>) => {
-        if (data === 'ready') {
-          isReady = true;
-          running.postMessage(blob);
-        } else if ('bitmap' in data) resolve(data.bitmap);
-        else reject(new IntakeError(data.code, data.message, { format }));
+      worker.onmessage = ({ data }: MessageEvent<CodecReply>) => {
+        if (data === true) send();
+        else if (data === false) resolve(undefined);
+        else if ('bitmap' in data) resolve(data.bitmap);
+        else reject(failureOf(format, data));
       };
-      running.onerror = running.onmessageerror = (event: Event) => {
+      worker.onerror = worker.onmessageerror = (event: Event) => {
         event.preventDefault();
         if (isReady) giveUp('stopped its decoder, perhaps for lack of memory');
         else resolve(undefined);
       };
-      if (isReady) running.postMessage(blob);
+      if (isReady) send();
     }).finally(() => {
       clearTimeout(watchdog);
       signal?.removeEventListener('abort', abort);
@@ -60,18 +63,18 @@ export function workerDecoder(format: ImageFormat, load: () => Promise<Codec>): 
 
   const run = async (blob: Blob, info: ImageInfo, signal?: AbortSignal): Promise<ImageBitmap> => {
     signal?.throwIfAborted();
-    const codec = await load().catch((cause: unknown) => Promise.reject(codecMissing(format, cause)));
+    const { codec } = await load().catch((cause: unknown) => Promise.reject(codecMissing(format, cause)));
     signal?.throwIfAborted();
     clearTimeout(idle);
     let bitmap: ImageBitmap | undefined;
     try {
-      bitmap = await inWorker(codec.url, blob, info, signal);
+      bitmap = await inWorker(codec, blob, info, signal);
     } finally {
       // Only stopping the worker ends an aborted decode, and a codec that has failed is not to be trusted.
       if (bitmap) idle = setTimeout(stop, IDLE_MS);
       else stop();
     }
-    return bitmap ?? codec.decode(blob);
+    return bitmap ?? decodeWithoutWorker(format, codec, blob);
   };
 
   return {

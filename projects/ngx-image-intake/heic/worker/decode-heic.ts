@@ -1,4 +1,5 @@
-import { type ɵRawPixels, ɵcodecError } from 'ngx-image-intake/core';
+import { codecError } from '../../core/src/codec/codec';
+import type { RawPixels } from '../../core/src/codec/pixels-to-bitmap';
 import type { Failure, Libheif } from './libheif';
 
 /** libheif's codes for an unsupported file type, an unsupported feature, and a codec that it lacks. */
@@ -8,7 +9,7 @@ const OUT_OF_MEMORY = 6;
 const ERROR_SIZE = 16;
 
 /** Decodes the primary picture. libheif joins the tiles, and applies the crop, turn and mirror. */
-export async function decodeHeic(libheif: Libheif, bytes: Uint8Array): Promise<ɵRawPixels> {
+export async function decodeHeic(libheif: Libheif, bytes: Uint8Array): Promise<RawPixels> {
   const context = libheif.heif_context_alloc();
   const releases = [(): void => libheif.heif_context_free(context)];
   try {
@@ -39,14 +40,14 @@ export async function decodeHeic(libheif: Libheif, bytes: Uint8Array): Promise<�
 
 function explain({ code, message }: Failure): Error {
   if (code.value === OUT_OF_MEMORY)
-    return ɵcodecError('render-failed', 'heic', 'is too large to decode', message);
+    return codecError('render-failed', 'heic', 'is too large to decode', message);
   return UNSUPPORTED.includes(code.value)
-    ? ɵcodecError('unsupported-format', 'heic', 'uses a feature that the decoder lacks', message)
+    ? codecError('unsupported-format', 'heic', 'uses a feature that the decoder lacks', message)
     : new Error(message);
 }
 
 /** libheif leaves pixels in the file's colour space, and has no JavaScript call that tells which that is. */
-function readColours(libheif: Libheif, handle: number): Pick<ɵRawPixels, 'profile' | 'cicp'> {
+function readColours(libheif: Libheif, handle: number): Pick<RawPixels, 'profile' | 'cicp'> {
   const size = libheif._heif_image_handle_get_raw_color_profile_size(handle);
   const error = libheif._malloc(ERROR_SIZE + Math.max(4, size));
   const out = error + ERROR_SIZE;

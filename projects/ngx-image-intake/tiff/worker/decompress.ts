@@ -1,4 +1,4 @@
-import { JPEG, type TiffPage, cutOff } from './tiff-page';
+import { DEFLATE, JPEG, type TiffPage, cutOff } from './tiff-page';
 
 /** The part of utif2 that is used. */
 export interface Utif {
@@ -13,31 +13,40 @@ export interface Utif {
 }
 
 /** Gives utif2 one block as if it were a whole file. 16-bit samples come back with the low byte first. */
-export function decompress(
+export async function decompress(
   utif: Utif,
   file: Uint8Array<ArrayBuffer>,
   page: TiffPage,
   index: number,
-): Uint8Array {
+  rows: number,
+): Promise<Uint8Array> {
   const start = page.offsets[index];
   const length = page.lengths[index] ?? file.length - start;
   if (length < 0 || start + length > file.length) throw cutOff();
-  if (page.compression === JPEG) return decompressJpeg(utif, file.subarray(start, start + length), page);
+  let bytes = file.subarray(start, start + length);
+  if (page.compression === JPEG) return decompressJpeg(utif, bytes, page);
+  if (page.reversed) bytes = bytes.map(reverseBits);
 
-  const block = new Uint8Array(2 + length);
-  block.set(file.subarray(start, start + length), 2);
-  if (page.reversed) block.forEach((byte, at) => (block[at] = reverseBits(byte)));
+  const samples = page.planar ? 1 : page.samples;
+  const rowLength = Math.ceil((page.blockWidth * samples * page.bits) / 8);
+  // utif2 would need pako for this, which its file does not hold.
+  const isDeflated = DEFLATE.includes(page.compression);
+  if (isDeflated) bytes = await inflate(bytes, rowLength * page.blockHeight);
+  const compression = isDeflated ? 1 : page.compression;
+  if (compression === 1 && bytes.length < rowLength * rows) throw new Error('A strip or tile is too short.');
+
+  const block = new Uint8Array(2 + bytes.length);
   block.set(file.subarray(0, 2));
-
+  block.set(bytes, 2);
   const tags = {
     t256: [page.blockWidth],
     t257: [page.blockHeight],
     t258: [page.bits],
-    t259: [page.compression],
+    t259: [compression],
     t262: [page.model],
     t273: [2],
-    t277: [page.planar ? 1 : page.samples],
-    t279: [length],
+    t277: [samples],
+    t279: [bytes.length],
     t292: [page.faxOptions],
     t317: [page.predictor],
     data: undefined as Uint8Array | undefined,
@@ -45,6 +54,25 @@ export function decompress(
   utif.decodeImage(block.buffer, tags);
   if (!tags.data) throw new Error('A strip or tile gave no pixels.');
   return tags.data;
+}
+
+/** Stops at `size` bytes, however much the data would give. */
+async function inflate(deflated: Uint8Array<ArrayBuffer>, size: number): Promise<Uint8Array<ArrayBuffer>> {
+  const bytes = new Uint8Array(size);
+  const { readable, writable } = new DecompressionStream('deflate');
+  const writer = writable.getWriter();
+  // Bad data fails the reader too, and is reported there.
+  Promise.all([writer.write(deflated), writer.close()]).catch(() => undefined);
+  const reader = readable.getReader();
+  let at = 0;
+  while (at < size) {
+    const { value } = await reader.read();
+    if (!value) break;
+    bytes.set(value.subarray(0, size - at), at);
+    at += value.length;
+  }
+  reader.cancel().catch(() => undefined);
+  return bytes.subarray(0, at);
 }
 
 function reverseBits(byte: number): number {

@@ -1,4 +1,5 @@
-import { ɵcodecError, ɵreadFields } from 'ngx-image-intake/core';
+import { codecError } from '../../core/src/codec/codec';
+import { readFields } from '../../core/src/inspect/exif';
 
 export const WHITE_IS_ZERO = 0;
 export const BLACK_IS_ZERO = 1;
@@ -7,9 +8,11 @@ export const PALETTE = 3;
 export const CMYK = 5;
 const YCBCR = 6;
 export const JPEG = 7;
+/** Deflate has an old number and a new one. */
+export const DEFLATE = [8, 32946];
 
-/** None, the three fax codes, LZW, JPEG, Deflate under both its numbers, and PackBits. */
-const COMPRESSIONS = [1, 2, 3, 4, 5, JPEG, 8, 32946, 32773];
+/** None, the three fax codes, LZW, JPEG, Deflate and PackBits. */
+const COMPRESSIONS = [1, 2, 3, 4, 5, JPEG, ...DEFLATE, 32773];
 /** How many samples make the colour, in each colour model. */
 const COLOUR_SAMPLES: Record<number, number | undefined> = {
   [WHITE_IS_ZERO]: 1,
@@ -62,7 +65,7 @@ export function readPage(bytes: Uint8Array): TiffPage {
       ? Number(view.getBigUint64(at, little))
       : view[size === 4 ? 'getUint32' : size === 2 ? 'getUint16' : 'getUint8'](at, little);
   const slotSize = big ? 8 : 4;
-  const fields = ɵreadFields(view, numberAt(slotSize, slotSize), little, big);
+  const fields = readFields(view, numberAt(slotSize, slotSize), little, big);
 
   const locate = (tag: number): { start: number; count: number; size: number } => {
     const { at = 0, type = 1, count = 0 } = fields.get(tag) ?? {};
@@ -93,7 +96,7 @@ export function readPage(bytes: Uint8Array): TiffPage {
   const model = compression === JPEG && stored === YCBCR ? RGB : stored;
   const colourSamples = COLOUR_SAMPLES[model];
   const planar = one(284) === 2 && samples > 1;
-  const predictor = [5, 8, 32946].includes(compression) ? one(317, 1) : 1;
+  const predictor = [5, ...DEFLATE].includes(compression) ? one(317, 1) : 1;
   if (!COMPRESSIONS.includes(compression)) throw unsupported(`compression ${compression}`);
   if (!colourSamples) throw unsupported(`colour model ${model}`);
   if (one(339, 1) !== 1 || predictor > 2) throw unsupported('signed or floating-point samples');
@@ -145,9 +148,9 @@ export function readPage(bytes: Uint8Array): TiffPage {
 }
 
 export function cutOff(): Error {
-  return ɵcodecError('truncated-image', 'tiff', 'is cut off');
+  return codecError('truncated-image', 'tiff', 'is cut off');
 }
 
 function unsupported(feature: string): Error {
-  return ɵcodecError('unsupported-format', 'tiff', `uses ${feature}, which the decoder cannot read`);
+  return codecError('unsupported-format', 'tiff', `uses ${feature}, which the decoder cannot read`);
 }

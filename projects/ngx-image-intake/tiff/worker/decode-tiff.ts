@@ -1,22 +1,13 @@
-import type { ɵRawPixels } from 'ngx-image-intake/core';
+import type { RawPixels } from '../../core/src/codec/pixels-to-bitmap';
 import { cmykPainter } from './cmyk';
 import { type Utif, decompress } from './decompress';
-import {
-  CMYK,
-  PALETTE,
-  type Painter,
-  RGB,
-  type TiffPage,
-  WHITE_IS_ZERO,
-  cutOff,
-  readPage,
-} from './tiff-page';
+import { CMYK, PALETTE, type Painter, RGB, type TiffPage, WHITE_IS_ZERO, readPage } from './tiff-page';
 
 /**
  * Decodes the first page, upright. utif2 only decompresses: its own conversion to RGBA needs a `window`,
  * and gets planes, grey with alpha, 16-bit CMYK and orientation wrong.
  */
-export function decodeTiff(utif: Utif, bytes: Uint8Array<ArrayBuffer>): ɵRawPixels {
+export async function decodeTiff(utif: Utif, bytes: Uint8Array<ArrayBuffer>): Promise<RawPixels> {
   const page = readPage(bytes);
   const { width, height, blockWidth, blockHeight, bits, alpha, planar } = page;
   const across = Math.ceil(width / blockWidth);
@@ -32,13 +23,15 @@ export function decodeTiff(utif: Utif, bytes: Uint8Array<ArrayBuffer>): ɵRawPix
   const sampleAt = sampleReader(bits);
 
   for (let block = 0; block < blocks; block++) {
-    const sources = Array.from({ length: planes }, (_, plane) =>
-      decompress(utif, bytes, page, plane * blocks + block),
-    );
     const left = (block % across) * blockWidth;
     const top = Math.floor(block / across) * blockHeight;
     const columns = Math.min(blockWidth, width - left);
-    for (let y = 0; y < blockHeight && top + y < height; y++) {
+    const rows = Math.min(blockHeight, height - top);
+    const sources: Uint8Array[] = [];
+    for (let plane = 0; plane < planes; plane++) {
+      sources.push(await decompress(utif, bytes, page, plane * blocks + block, rows));
+    }
+    for (let y = 0; y < rows; y++) {
       for (let x = 0, at = origin + left * stepX + (top + y) * stepY; x < columns; x++, at += stepX) {
         for (let n = 0; n < pixel.length; n++) {
           pixel[n] = planar

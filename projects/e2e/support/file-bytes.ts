@@ -1,0 +1,213 @@
+// Builds files byte by byte, for the cases that no encoder at hand writes.
+
+/** Joins text (one byte a character), lists of bytes and buffers. */
+export const join = (...parts) =>
+  Buffer.concat(
+    parts.map((part) => (typeof part === 'string' ? Buffer.from(part, 'latin1') : Buffer.from(part))),
+  );
+export const u16 = (value) => [(value >> 8) & 255, value & 255];
+export const u32 = (value) => [...u16(value >>> 16), ...u16(value)];
+export const le16 = (value) => u16(value).reverse();
+export const le32 = (value) => u32(value).reverse();
+export const blobOf = (...parts) => new Blob([join(...parts)]);
+export const bufferOf = async (blob) => Buffer.from(await blob.arrayBuffer());
+
+export function jpegSegment(kind, ...content) {
+  const body = join(...content);
+  return join([0xff, kind], u16(body.length + 2), body);
+}
+
+/** Puts segments right after a JPEG's start marker. */
+export const withSegments = (jpeg, ...segments) => join(jpeg.subarray(0, 2), ...segments, jpeg.subarray(2));
+
+export function box(kind, ...content) {
+  const body = join(...content);
+  return join(u32(body.length + 8), kind, body);
+}
+
+/**
+ * A TIFF structure, which is also an EXIF block. A directory maps tags to numbers or lists (SHORT, or LONG where
+ * need be), text, buffers, `{ rationals }`, `{ directory }`, and `{ blocks }` for offsets of data. `next` is the next one.
+ */
+export function tiffOf(first, { little = false, big = false } = {}) {
+  const slot = big ? 8 : 4;
+  const number = (value, size) => {
+    const bytes = [0, 0, 0, 0, ...u32(value)].slice(-size);
+    return little ? bytes.reverse() : bytes;
+  };
+  const parts = [];
+  let length = 2 * slot;
+  const append = (bytes) => {
+    parts.push(bytes, Buffer.alloc(bytes.length % 2));
+    length += bytes.length + (bytes.length % 2);
+    return length - bytes.length - (bytes.length % 2);
+  };
+  const numbers = (type, size, values) => [
+    type,
+    values.length,
+    values.flatMap((value) => number(value, size)),
+  ];
+  const encode = (value) => {
+    if (typeof value === 'string') return [2, value.length + 1, join(value, [0])];
+    if (ArrayBuffer.isView(value)) return [7, value.byteLength, value];
+    if (value.rationals)
+      return [5, value.rationals.length, value.rationals.flatMap((n) => [...number(n, 4), ...number(1, 4)])];
+    if (value.directory) return numbers(4, 4, [write(value.directory)]);
+    if (value.blocks) return numbers(big ? 16 : 4, slot, value.blocks.map(append));
+    const values = [value].flat();
+    return values.some((n) => n > 0xffff) ? numbers(4, 4, values) : numbers(3, 2, values);
+  };
+  const write = ({ next = undefined, ...tags }) => {
+    const entries = Object.entries(tags).map(([tag, value]) => {
+      const [type, count, bytes] = encode(value);
+      const content =
+        bytes.length > slot ? number(append(bytes), slot) : join(bytes, Buffer.alloc(slot - bytes.length));
+      return join(number(+tag, 2), number(type, 2), number(count, slot), content);
+    });
+    return append(
+      join(number(entries.length, big ? 8 : 2), ...entries, number(next ? write(next) : 0, slot)),
+    );
+  };
+  const start = write(first);
+  const version = big ? [43, 8, 0] : [42];
+  return join(little ? 'II' : 'MM', ...version.map((n) => number(n, 2)), number(start, slot), ...parts);
+}
+
+export const exifOf = (directory, options = {}) => jpegSegment(0xe1, 'Exif\0\0', tiffOf(directory, options));
+
+/** A one-strip, uncompressed TIFF of 8-bit grey, unless `tags` say otherwise. */
+export function stripTiff(width, height, samples, tags = {}, options = {}) {
+  const strip = Buffer.from(samples);
+  return tiffOf(
+    { 256: width, 257: height, 258: 8, 262: 1, 273: { blocks: [strip] }, 279: strip.length, ...tags },
+    options,
+  );
+}
+
+export const ispe = (width, height) => box('ispe', u32(0), u32(width), u32(height));
+
+/** A HEIF file. Each item is `{ type, data, properties }`, and items count from 1. */
+export function heifOf(
+  items,
+  { primary = 1, brands = 'heic\0\0\0\0mif1heic', references = [], openEnded = false } = {},
+) {
+  const ftyp = box('ftyp', brands);
+  const meta = (offset) => {
+    let property = 0;
+    const infos = items.map(({ type }, n) => box('infe', [2, 0, 0, 0], u16(n + 1), u16(0), type, [0]));
+    const places = items.map(({ data }, n) =>
+      join(u16(n + 1), u16(0), u16(1), u32((offset += data.length) - data.length), u32(data.length)),
+    );
+    const links = items.map(({ properties }, n) =>
+      join(
+        u16(n + 1),
+        [properties.length],
+        properties.map(() => 0x80 | ++property),
+      ),
+    );
+    return box(
+      'meta',
+      u32(0),
+      box('hdlr', u32(0), u32(0), 'pict', Buffer.alloc(13)),
+      box('pitm', u32(0), u16(primary)),
+      box('iloc', u32(0), [0x44, 0], u16(items.length), ...places),
+      box('iinf', u32(0), u16(items.length), ...infos),
+      ...(references.length ? [box('iref', u32(0), ...references)] : []),
+      box(
+        'iprp',
+        box('ipco', ...items.flatMap((item) => item.properties)),
+        box('ipma', u32(0), u32(items.length), ...links),
+      ),
+    );
+  };
+  const mdat = box('mdat', ...items.map((item) => item.data));
+  if (openEnded) mdat.fill(0, 0, 4);
+  return join(ftyp, meta(ftyp.length + meta(0).length + 8), mdat);
+}
+
+const binary = (value, count) => value.toString(2).padStart(count, '0');
+const packBits = (bits) =>
+  bits
+    .replace(/ /g, '')
+    .match(/.{1,8}/g)
+    .map((byte) => byte.padEnd(8, '0'));
+
+/** A HEIF item: 32 × 32 pixels of one colour, as one uncompressed (PCM) block of H.265. */
+export function hevcTile([red, green, blue]) {
+  const unit = (type, payload) => {
+    const bytes = [type << 1, 1];
+    for (const byte of payload) bytes.push(...(byte < 4 && !bytes.at(-1) && !bytes.at(-2) ? [3] : []), byte);
+    return bytes;
+  };
+  const bits = (text) => packBits(`${text} 1`).map((byte) => parseInt(byte, 2));
+  const level = `00000001 0110 ${binary(0, 28)} 1001 ${binary(0, 44)} ${binary(30, 8)}`;
+  const sets = [
+    unit(32, bits(`0000 11 000000 000 1 ${binary(0xffff, 16)} ${level} 1 111 000000 1 0 0`)),
+    unit(
+      33,
+      bits(
+        `0000 000 1 ${level} 1 010 00000100001 00000100001 0 11 1 1 111 011 1 1 00100 11 000 1 01110111 011 1 1 1 00000`,
+      ),
+    ),
+    unit(34, bits('11 00 000 00 11 1 000 11 0 00 0 00 0 0 0 0 1 0 0')),
+  ];
+  const y = 0.299 * red + 0.587 * green + 0.114 * blue;
+  const planes = [
+    [y, 1024],
+    [128 + (blue - y) / 1.772, 256],
+    [128 + (red - y) / 1.402, 256],
+  ];
+  const samples = planes.flatMap(([value, count]) => Array(count).fill(Math.min(255, Math.round(value))));
+  // Around the samples stand the arithmetic coder's words for "PCM follows" and "the slice ends".
+  const slice = unit(19, [...bits('1 0 1 011 1'), 0x86, 0x80, ...samples, 0xfe, 0x80]);
+  const config = box(
+    'hvcC',
+    [1, ...bits(level).slice(0, 12), 0xf0, 0, 0xfc, 0xfd, 0xf8, 0xf8, 0, 0, 0x0f, 3],
+    ...sets.map((set) => join([0x80 | (set[0] >> 1)], u16(1), u16(set.length), set)),
+  );
+  return { type: 'hvc1', data: join(u32(slice.length), slice), properties: [config, ispe(32, 32), nclx(1)] };
+}
+
+/** Says that the samples are full-range BT.601 with the sRGB curve, and have these primaries. */
+export const nclx = (primaries) => box('colr', 'nclx', u16(primaries), u16(13), u16(6), [0x80]);
+
+/** As phones write it: the tiles come first, and the primary item is the grid that lays them in a row. */
+export function heicGrid(colours, properties = [], options = {}) {
+  const count = colours.length;
+  const grid = {
+    type: 'grid',
+    data: join([0, 0, 0, count - 1], u16(32 * count), u16(32)),
+    properties: [ispe(32 * count, 32), ...properties],
+  };
+  const references = [box('dimg', u16(count + 1), u16(count), ...colours.map((_, n) => u16(n + 1)))];
+  return heifOf([...colours.map(hevcTile), grid], { primary: count + 1, references, ...options });
+}
+
+/** A JPEG XL header from `[value, bit count]` fields, which are stored from the lowest bit. */
+export function jxlOf(...fields) {
+  const reverse = (text) => [...text].reverse().join('');
+  const bits = fields.map(([value, count]) => reverse(binary(value, count))).join('');
+  return join(
+    [0xff, 0x0a],
+    packBits(bits).map((byte) => parseInt(reverse(byte), 2)),
+  );
+}
+
+/** A 24-bit bitmap, all black. */
+export function bmpOf(width, height) {
+  const pixels = Buffer.alloc(Math.ceil((width * 3) / 4) * 4 * Math.abs(height));
+  return join(
+    'BM',
+    ...[54 + pixels.length, 0, 54, 40, width, height, 0x180001].map(le32),
+    Buffer.alloc(24),
+    pixels,
+  );
+}
+
+/** An icon whose entries have these sides, each with 40 bytes of data. */
+export function icoOf(...sides) {
+  const entries = sides.map((side, n) =>
+    join([side & 255, side & 255, 0, 0, 1, 0, 32, 0], le32(40), le32(6 + 16 * sides.length + 40 * n)),
+  );
+  return join([0, 0, 1, 0], le16(sides.length), ...entries, Buffer.alloc(40 * sides.length));
+}

@@ -1,0 +1,26 @@
+// Bundles the HEIC and TIFF decoders, without their libraries, into one self-contained function each.
+import { build } from 'esbuild';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from './run';
+
+for (const format of ['heic', 'tiff']) {
+  const folder = join(root, 'projects/ngx-image-intake', format);
+  const { outputFiles } = await build({
+    entryPoints: [join(folder, 'worker/decode.ts')],
+    bundle: true,
+    minify: true,
+    globalName: 'bundle',
+    // Newer syntax would be rewritten by an app's bundler, with helpers that the worker lacks.
+    target: 'es2016',
+    write: false,
+  });
+  const target = join(folder, 'src/decode.generated.ts');
+  const text = `// @ts-nocheck
+// Generated from ../worker.
+export function createDecode(): (library: unknown, blob: Blob) => Promise<ImageBitmap> {
+${outputFiles[0].text}return bundle.decode;
+}
+`;
+  if (!existsSync(target) || readFileSync(target, 'utf8') !== text) writeFileSync(target, text);
+}
