@@ -8,9 +8,10 @@ export async function canvasToBlob(
 ): Promise<Blob> {
   let cause: unknown;
   try {
-    const blob = await ('toBlob' in canvas
-      ? new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, type, quality))
-      : canvas.convertToBlob({ type, quality }));
+    // Firefox's OffscreenCanvas has a `toBlob` too, which never calls back.
+    const blob = await ('convertToBlob' in canvas
+      ? canvas.convertToBlob({ type, quality })
+      : new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, type, quality)));
     if (blob) return blob;
   } catch (error) {
     cause = error;

@@ -1,3 +1,4 @@
+import { IntakeError } from '../errors/intake-error';
 import type { PickOptions, PickResult } from './pick-result';
 import { takeFiles } from './take-files';
 import { isClutter, sortByName } from './walk-folders';
@@ -17,6 +18,10 @@ export interface ChooseOptions extends PickOptions {
 export async function chooseFiles(options: ChooseOptions = {}): Promise<PickResult> {
   const { rules, capture, folder = false, multiple = folder, signal } = options;
   signal?.throwIfAborted();
+  // A browser would ignore the call, and never send an event.
+  if (navigator.userActivation?.isActive === false) {
+    throw new IntakeError('invalid-options', 'A chooser opens only after a click or a key press.');
+  }
   const input = document.createElement('input');
   input.type = 'file';
   input.hidden = true;
@@ -35,8 +40,9 @@ export async function chooseFiles(options: ChooseOptions = {}): Promise<PickResu
     input.addEventListener('change', close);
     input.addEventListener('cancel', close);
     signal?.addEventListener('abort', close);
-    // Safari on iOS sends no events to an input outside the document.
-    document.body.append(input);
+    // Safari on iOS sends no events to an input outside the document. A click in the body would close menus.
+    input.addEventListener('click', (event) => event.stopPropagation());
+    document.documentElement.append(input);
     input.click();
   });
 

@@ -46,11 +46,13 @@ export async function walkFolders(
     const reader = (item as FileSystemDirectoryEntry).createReader();
     const children: FileSystemEntry[] = [];
     // A reader gives its entries in batches, of 100 in Chromium.
-    for (;;) {
+    for (let count = found.length; ;) {
       const batch = await attempt<FileSystemEntry[]>(item.name, reader.readEntries.bind(reader));
       if (!batch?.length) break;
-      children.push(...batch.filter(({ name }) => !isClutter(name)));
-      assertFileCount(found.length + children.filter(({ isFile }) => isFile).length, maxFiles);
+      for (const child of batch.filter(({ name }) => !isClutter(name))) {
+        children.push(child);
+        if (child.isFile) assertFileCount(++count, maxFiles);
+      }
     }
     for (const child of sortByName(children, ({ name }) => name)) await visit(child, depth + 1);
   };

@@ -1,6 +1,7 @@
 import type { IntakeError } from '../errors/intake-error';
 import type { IntakeLimits } from '../errors/limits';
 import { admitImage } from '../inspect/admit-image';
+import { readBytes } from '../read/read-bytes';
 import { acceptsOther } from './accept';
 import { checkBytes, checkImage } from './check-image';
 import type { ImageRules, RuleViolation } from './image-rules';
@@ -13,7 +14,9 @@ export function checkFile(
 ): Promise<RuleViolation[]> {
   return admitImage(file, options).then(
     (info) => checkImage(file, info, rules),
-    (error: IntakeError) => {
+    async (error: IntakeError) => {
+      // A file that vanished can report a size of 0. Reading it tells the two apart.
+      if (error?.code === 'empty-file') await readBytes(file, options.signal);
       const isOther = ['not-an-image', 'empty-file', 'unsupported-format'].includes(error?.code);
       if (isOther && acceptsOther(rules.accept ?? '', file)) return checkBytes(file, rules);
       throw error;
