@@ -50,17 +50,21 @@ export function s3Put<R = S3Object>(
 
 /** Sends a file as a presigned POST, whose policy lets the storage itself limit size and type. */
 export function s3Post<R = S3Object>(options: S3Options<S3SignedPost, R>): UploadTransport<R> {
-  return singleRequest(
-    options,
-    // S3 puts what follows the name's last slash or backslash in place of this variable.
-    ({ fields }, { name }) => fields['key']?.replaceAll('${filename}', () => name.replace(/^.*[/\\]/s, '')),
-    ({ fields }, file) => {
-      const body = new FormData();
-      for (const [name, value] of Object.entries(fields)) body.append(name, value);
-      // S3 ignores every field that follows the file.
-      body.append('file', file);
-      return { method: 'POST', body };
-    },
+  return singleRequest(options, postKey, (signed, file) => {
+    const body = new FormData();
+    for (const [name, value] of Object.entries(signed.fields)) {
+      body.append(name, name === 'key' ? postKey(signed, file) : value);
+    }
+    // S3 ignores every field that follows the file.
+    body.append('file', file);
+    return { method: 'POST', body };
+  });
+}
+
+// S3 would fill in this variable from the name as the browser escaped it, and the key would not be known here.
+function postKey({ fields }: S3SignedPost, { name }: File): string {
+  return fields['key']?.replaceAll('${filename}', () =>
+    name.replace(/^.*[/\\]/s, '').replace(/[\r\n]/g, ' '),
   );
 }
 

@@ -1,4 +1,5 @@
 import { HttpErrorResponse, HttpEventType, HttpResponse } from '@angular/common/http';
+import { IntakeError } from 'ngx-image-intake/core';
 import { filter, tap } from 'rxjs';
 import type { UploadRequest } from '../transport/transport';
 import { toUploadError } from './failure';
@@ -42,17 +43,28 @@ export async function sendRequest<T>(
     return await settle(response, signal);
   } catch (error) {
     if (signal.aborted) throw signal.reason;
-    // HttpClient calls a success that is not JSON an error, but the server has the file.
-    if (error instanceof HttpErrorResponse && error.status >= 200 && error.status < 300) {
-      const text = error.error?.text;
-      if (text !== undefined || error.error?.name === 'SyntaxError') {
-        return new HttpResponse<T>({ ...error, url: error.url ?? undefined, body: text });
-      }
-    }
+    if (isNotJson(error)) return acceptText(error);
     throw toUploadError(error);
   } finally {
     transfer.end();
   }
+}
+
+/** Whether `HttpClient` made an error of a success, only because its body is not JSON. */
+function isNotJson(error: unknown): error is HttpErrorResponse {
+  if (!(error instanceof HttpErrorResponse) || error.status < 200 || error.status >= 300) return false;
+  return error.error?.text !== undefined || error.error?.name === 'SyntaxError';
+}
+
+/** A plain "OK" means that the server has the file. A page is most often a sign-in form, or the app itself. */
+function acceptText<T>(cause: HttpErrorResponse): HttpResponse<T> {
+  const { status, headers, url } = cause;
+  const body = cause.error.text;
+  if (/^text\/html/i.test(headers.get('Content-Type') ?? '')) {
+    const message = 'The server answered with a web page, so the file may not have been stored.';
+    throw new IntakeError('upload-failed', message, { cause, status, body });
+  }
+  return new HttpResponse<T>({ status, headers, url: url ?? undefined, body });
 }
 
 /** Roughly how many bytes a body takes on the wire. */
