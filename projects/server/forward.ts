@@ -32,6 +32,8 @@ export function forward(request: IncomingMessage, response: ServerResponse, to: 
   upstream.on('response', (answer) => {
     if (to.onAnswer?.(answer) === false) return void response.destroy();
     answered = true;
+    // These two speak of the connection to the server, not of the client's.
+    for (const name of ['connection', 'keep-alive']) delete answer.headers[name];
     response.writeHead(answer.statusCode ?? 502, answer.headers);
     pipeline(answer, response).catch(() => response.destroy());
   });

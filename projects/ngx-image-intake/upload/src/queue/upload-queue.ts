@@ -64,7 +64,7 @@ export class Queue<R> implements UploadQueue<R> {
   }
 
   add(file: Blob): UploadItem<R> {
-    const item: Item<R> = new Item(new UploadJob(file, this.transport, this.host), {
+    const item: Item<R> = new Item<R>(new UploadJob(file, this.transport, this.host), {
       resumable: !!this.transport.resumable,
       enqueue: () => this.enqueue(item),
       forget: () => {
