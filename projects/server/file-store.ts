@@ -3,15 +3,7 @@ import { createWriteStream } from 'node:fs';
 import { mkdir, readFile, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-
-/** A file as the server lists it, and as it answers an upload. */
-export interface StoredFile {
-  id: string;
-  name: string;
-  type: string;
-  size: number;
-  url: string;
-}
+import type { StoredFile } from './stored-file';
 
 interface Entry {
   file: StoredFile;

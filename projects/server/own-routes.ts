@@ -2,8 +2,9 @@ import busboy from 'busboy';
 import { createReadStream } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
-import { idFor, type FileStore, type StoredFile } from './file-store';
+import { idFor, type FileStore } from './file-store';
 import { MAX_BYTES, Refusal, bodyOf, header, readJson, text, type Route } from './http';
+import type { StoredFile } from './stored-file';
 
 /** JSON is held in memory whole, so it gets less room than a stream. */
 const MAX_JSON_BYTES = 48 * 1024 ** 2;

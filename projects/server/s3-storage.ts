@@ -37,6 +37,8 @@ export interface S3Storage {
 
 /** Starts the stand-in for S3, with one bucket. */
 export async function startS3(directory: string): Promise<S3Storage> {
+  // On Node 20 the SDK warns about its future releases, which the lock file keeps out.
+  process.env['AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED'] ??= 'true';
   await mkdir(directory, { recursive: true });
   const Storage: new (options: object) => S3rver = createRequire(import.meta.url)('@20minutes/s3rver');
   const storage = new Storage({

@@ -12,7 +12,7 @@ import { startS3 } from './s3-storage';
 import { signingRoutes } from './signing-routes';
 import { tusRoutes } from './tus-routes';
 
-export type { StoredFile } from './file-store';
+export type { StoredFile } from './stored-file';
 
 export interface Servers {
   url: string;

@@ -8,10 +8,11 @@ import {
 import { createPresignedPost } from '@aws-sdk/s3-presigned-post';
 import { getSignedUrl } from '@aws-sdk/s3-request-presigner';
 import type { Readable } from 'node:stream';
-import { ID, idFor, type FileStore, type StoredFile } from './file-store';
+import { ID, idFor, type FileStore } from './file-store';
 import { MAX_BYTES, Refusal, readJson, text, tooLarge, type Route } from './http';
 import { apiRootOf } from './lines';
 import { BUCKET as Bucket, type S3Storage } from './s3-storage';
+import type { StoredFile } from './stored-file';
 
 type Body = Record<string, unknown>;
 

@@ -30,14 +30,7 @@ export const LINES = [
 export type TransportKind = (typeof TRANSPORT_KINDS)[number]['value'];
 export type Line = (typeof LINES)[number]['value'];
 
-/** A file as `GET /api/files` lists it. Every transport but tus also answers with one. */
-export interface StoredFile {
-  id: string;
-  name: string;
-  type: string;
-  size: number;
-  url: string;
-}
+export type { StoredFile } from '../../projects/server/stored-file';
 
 /** A transport to the demo's servers. */
 export function demoTransport(
