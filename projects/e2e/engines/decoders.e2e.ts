@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
-import { box, heicGrid, nclx, stripTiff } from '../support/file-bytes';
+import { box, heicGrid, join as bytesOf, nclx, stripTiff, u32 } from '../support/file-bytes';
 import { corpusEntries, hasCorpus, noCorpus, readCorpus } from '../../tools/corpus';
 import { colourAt, distance, makePicture, pixelsOf } from '../support/pictures';
 import { expect, test } from '../support/test';
@@ -89,6 +89,44 @@ test('a turned TIFF with a profile comes out upright and in sRGB, off the page',
     points.map(([x, y]) => colourAt(x, y)),
     5,
   );
+});
+
+test('a grey TIFF keeps its tones under a grey profile', async ({ lab, site }) => {
+  // A profile of linear light: half its range is 188 in sRGB.
+  const d50 = [0xf6d6, 0x10000, 0xd32d].flatMap(u32);
+  const profile = bytesOf(
+    ...[
+      u32(188),
+      u32(0),
+      u32(0x2100000),
+      'mntrGRAYXYZ ',
+      Buffer.alloc(12),
+      'acsp',
+      Buffer.alloc(28),
+      d50,
+      Buffer.alloc(48),
+    ],
+    ...[
+      u32(2),
+      'wtpt',
+      u32(156),
+      u32(20),
+      'kTRC',
+      u32(176),
+      u32(12),
+      'XYZ ',
+      u32(0),
+      d50,
+      'curv',
+      u32(0),
+      u32(0),
+    ],
+  );
+  const { colours } = await decode(lab, serve(site, stripTiff(2, 1, [128, 255], { 34675: profile })));
+  expectColours(colours, [
+    [188, 188, 188, 255],
+    [255, 255, 255, 255],
+  ]);
 });
 
 test('premultiplied alpha is not multiplied twice', async ({ lab, site }) => {

@@ -1,3 +1,4 @@
+import { srgbEncoder } from '../../core/src/codec/srgb';
 import type { Painter } from './tiff-page';
 
 /** From XYZ under D50 to linear sRGB. */
@@ -60,10 +61,7 @@ function tablePainter(profile: DataView, start: number, isWide: boolean): Painte
   const strides = [3, 2, 1, 0].map((power) => 3 * points ** power);
   // In 16 bits, the top of the Lab range is 0xff00.
   const scale = isWide ? 65_535 / 65_280 : 1;
-  const gamma = Uint8ClampedArray.from(
-    { length: 4096 },
-    (_, n) => 255 * (n < 13 ? (12.92 * n) / 4095 : 1.055 * (n / 4095) ** (1 / 2.4) - 0.055),
-  );
+  const encode = srgbEncoder();
   const fractions = new Float64Array(4);
 
   const xyz = new Float64Array(3);
@@ -108,7 +106,7 @@ function tablePainter(profile: DataView, start: number, isWide: boolean): Painte
     const z = (0.8249 * (xyz[2] - black)) / (1 - black);
     for (let n = 0; n < 3; n++) {
       const linear = TO_SRGB[n][0] * x + TO_SRGB[n][1] * y + TO_SRGB[n][2] * z;
-      out[at + n] = gamma[Math.round(4095 * Math.max(0, Math.min(1, linear)))];
+      out[at + n] = encode(linear);
     }
   };
 }

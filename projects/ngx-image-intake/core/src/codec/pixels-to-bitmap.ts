@@ -1,5 +1,6 @@
 import { bytesOf } from '../metadata/orientation-exif';
 import { makePngChunk } from '../metadata/png-chunk';
+import { srgbEncoder } from './srgb';
 
 /** Decoded pixels, and what their numbers mean. With neither `profile` nor `cicp`, they are sRGB. */
 export interface RawPixels {
@@ -17,6 +18,7 @@ export interface RawPixels {
 
 /** The most that one stored block of deflate holds. */
 const BLOCK = 65_535;
+const DISPLAY_P3 = '12,13';
 
 /** A browser converts colours only while it decodes a file. So tagged pixels go through an uncompressed PNG. */
 export function pixelsToBitmap({
@@ -29,6 +31,11 @@ export function pixelsToBitmap({
 }: RawPixels): Promise<ImageBitmap> {
   for (let at = 0; premultiplied && at < data.length; at += 4) {
     for (let n = 0; n < 3; n++) data[at + n] *= 255 / data[at + 3];
+  }
+  // WebKitGTK 2.50 ignores a PNG's cICP chunk, so the common case is converted here. Remove once it obeys it.
+  if (!profile && cicp?.join() === DISPLAY_P3) {
+    p3ToSrgb(data);
+    cicp = undefined;
   }
   const space = profile && String.fromCharCode(...profile.subarray(16, 20));
   const isGrey = space === 'GRAY';
@@ -58,6 +65,20 @@ export function pixelsToBitmap({
       { type: 'image/png' },
     ),
   );
+}
+
+function p3ToSrgb(data: Uint8ClampedArray): void {
+  const linear = Float32Array.from({ length: 256 }, (_, n) =>
+    n < 11 ? n / 255 / 12.92 : ((n / 255 + 0.055) / 1.055) ** 2.4,
+  );
+  const encode = srgbEncoder();
+  for (let at = 0; at < data.length; at += 4) {
+    const red = linear[data[at]];
+    const green = linear[data[at + 1]];
+    data[at] = encode(1.2249 * red - 0.2249 * green);
+    data[at + 1] = encode(1.0421 * green - 0.0421 * red);
+    data[at + 2] = encode(1.0982 * linear[data[at + 2]] - 0.0196 * red - 0.0786 * green);
+  }
 }
 
 /** The pieces of a zlib stream that does not compress: RFC 1950 and 1951. */

@@ -72,7 +72,7 @@ export async function labelOf(reader: BlobReader, { body, end }: Part<unknown>):
  * Each step is one read, so a long search leaves the page free in between.
  */
 export async function hasEndMark(reader: BlobReader, from: number, mark: number[]): Promise<boolean> {
-  for (let end = reader.size, step = 4096; end > from; end -= step, step = 1 << 19) {
+  for (let end = reader.size, step = 4096; end > from; end -= step, step = 1 << 18) {
     const start = Math.max(from, end - step);
     const bytes = await reader.read(start, end - start + mark.length);
     for (let at = bytes.indexOf(mark[0]); at >= 0; at = bytes.indexOf(mark[0], at + 1)) {

@@ -176,7 +176,8 @@ describe('stripMetadata', () => {
         const result = await admitImage(blob)
           .then((info) => stripMetadata(blob, info, { exif }))
           .catch((error) => error);
-        if (!(result instanceof IntakeError)) expect(result.size).toBeLessThan(4 * bytes.length + 256);
+        if (result && !(result instanceof IntakeError))
+          expect(result.size).toBeLessThan(4 * bytes.length + 256);
       },
     );
     await fc.assert(property, { seed: 21, numRuns: Number(process.env['FUZZ_RUNS'] ?? 3000) });

@@ -11,7 +11,7 @@ export const END_OF_IMAGE = 0xd9;
 
 /** The next segment from `from` on. Like libjpeg, it passes over stray bytes, and so over a scan's data too. */
 async function nextSegment(reader: BlobReader, from: number): Promise<Part<number>> {
-  for (let step = 2; ; step = Math.min(step * 16, 1 << 19)) {
+  for (let step = 2; ; step = Math.min(step * 16, 1 << 18)) {
     const bytes = new Uint8Array(
       (await viewAt(reader, from, Math.max(2, Math.min(step, reader.size - from)))).buffer,
     );
