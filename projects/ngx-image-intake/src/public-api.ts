@@ -42,3 +42,20 @@ export type { ReadAs } from './file-input/read-picked';
 export { ImageValidators } from './validators/image-validators';
 
 // Pictures
+export type {
+  ImageEdit,
+  ImageInfo,
+  ImageSource,
+  OutputOptions,
+  Rect,
+  RenderedImage,
+} from 'ngx-image-intake/core';
+export type { CropControls } from './cropper/crop-controls';
+export { IntakeCropPreview } from './cropper/crop-preview';
+export type { CropSuggester } from './cropper/first-crop';
+export { IntakeImageCropper } from './cropper/image-cropper';
+export { IntakeImageField, type ImageFieldValue } from './field/image-field';
+export { IntakeImagePreview, type ImageCheck } from './preview/image-preview';
+export { ImageCropService } from './rendering/image-crop-service';
+export { OPEN_IMAGE as ɵOPEN_IMAGE } from './rendering/inject-opener';
+export type { IntakeTexts } from './texts/texts';

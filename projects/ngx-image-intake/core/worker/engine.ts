@@ -8,7 +8,7 @@ declare const scope: MessagePort;
 
 let running: AbortController | undefined;
 
-scope.onmessage = async ({ data }: MessageEvent<Request>) => {
+async function serve({ data }: MessageEvent<Request>): Promise<void> {
   if ('abort' in data) return running?.abort();
   if ('forget' in data) return forget(data.forget);
   running = new AbortController();
@@ -19,12 +19,13 @@ scope.onmessage = async ({ data }: MessageEvent<Request>) => {
     const { failure = 'other', message } = Object(error) as { failure?: Failure; message?: string };
     scope.postMessage({ failure, detail: message } satisfies Answer);
   }
-};
+}
 
 function greet(lock?: string): void {
   scope.postMessage({ lock } satisfies Greeting);
 }
 
+scope.onmessage = serve;
 if ('navigator' in scope && navigator.locks) {
   const lock = `ngx-image-intake ${Math.random()}`;
   navigator.locks.request(lock, () => new Promise(() => greet(lock))).catch(() => greet());

@@ -1,5 +1,6 @@
 import { InjectionToken, inject, type Provider } from '@angular/core';
-import type { FormatDecoder, ImageRules, IntakeLimits } from 'ngx-image-intake/core';
+import type { FormatDecoder, ImageRules, IntakeLimits, OutputOptions } from 'ngx-image-intake/core';
+import type { IntakeTexts } from '../texts/texts';
 
 /** Defaults for the whole app, or for one component and what it holds. */
 export interface ImageIntakeConfig {
@@ -8,6 +9,12 @@ export interface ImageIntakeConfig {
   rules?: ImageRules;
   /** Decoders for formats that browsers lack, such as `heicDecoder()`. */
   decoders?: readonly FormatDecoder[];
+  /** Default output of `ImageCropService`, the cropper and the field. */
+  output?: OutputOptions;
+  /** Texts in place of the English ones. A function may read signals, for a language that changes. */
+  texts?: Partial<IntakeTexts> | (() => Partial<IntakeTexts>);
+  /** Where the app serves the package's `intake-worker.js`, if its CSP blocks `blob:` workers. */
+  workerUrl?: string;
 }
 
 export const INTAKE_CONFIG = new InjectionToken<ImageIntakeConfig>('ImageIntakeConfig', {

@@ -1,0 +1,1 @@
+export { smartCrop } from './smart-crop';

@@ -1,0 +1,66 @@
+import {
+  ɵchain as chain,
+  ɵrectOnto as rectOnto,
+  type OpenImage,
+  type Size,
+  type ɵCropLayout as CropLayout,
+  type ɵCropSession as CropSession,
+  type ɵMatrix as Matrix,
+} from 'ngx-image-intake/core';
+import { clearCanvas, showBitmap } from '../rendering/show-bitmap';
+
+/** What a follower needs to show the crop: the cropper's pixels, and where they lie against the frame. */
+export interface CropView {
+  canvas: HTMLCanvasElement;
+  /** Changes whenever the canvas has new pixels. */
+  version: number;
+  /** From the canvas's pixels to the stage. */
+  matrix: Matrix;
+  frame: CropLayout['frame'];
+}
+
+const LONGEST_SIDE = 4096;
+
+/** Puts a session on the screen by writing styles, so that Angular is not involved. */
+export class CropDisplay {
+  readonly followers = new Set<(view: CropView | null) => void>();
+  view: CropView | null = null;
+  private version = 0;
+
+  /** The width of the pixels that would look sharp now. */
+  widthNeeded({ layout, state: { picture }, stage }: CropSession, scalable: boolean): number {
+    const most = Math.min(scalable ? Infinity : 1, LONGEST_SIDE / Math.max(picture.width, picture.height));
+    // A hidden cropper has no size yet, and starts with a guess.
+    const scale = stage.width ? layout.view[0] * devicePixelRatio : 640 / picture.width;
+    return Math.ceil(picture.width * Math.min(scale, most));
+  }
+
+  async load(canvas: HTMLCanvasElement, image: OpenImage, width: number, signal: AbortSignal): Promise<void> {
+    const bitmap = await image.toBitmap({ width, signal });
+    if (signal.aborted) bitmap.close();
+    signal.throwIfAborted();
+    showBitmap(canvas, bitmap);
+    this.version++;
+  }
+
+  draw(canvas: HTMLCanvasElement, element: HTMLElement, { layout, state }: CropSession): void {
+    const whole = ({ width, height }: Size): CropLayout['frame'] => ({ x: 0, y: 0, width, height });
+    const { frame } = layout;
+    const matrix = chain(rectOnto(whole(canvas), whole(state.picture)), layout.picture);
+    canvas.style.transform = `matrix(${matrix.join()})`;
+    element.style.transform = `translate(${frame.x}px,${frame.y}px)`;
+    element.style.width = `${frame.width.toFixed(2)}px`;
+    element.style.height = `${frame.height.toFixed(2)}px`;
+    this.tell({ canvas, version: this.version, matrix, frame });
+  }
+
+  clear(canvas: HTMLCanvasElement): void {
+    clearCanvas(canvas);
+    this.tell(null);
+  }
+
+  private tell(view: CropView | null): void {
+    this.view = view;
+    this.followers.forEach((follow) => follow(view));
+  }
+}

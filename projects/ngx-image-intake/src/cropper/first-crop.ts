@@ -1,0 +1,108 @@
+import {
+  checkImage,
+  ɵstartCrop as startCrop,
+  type ImageEdit,
+  type ImageInfo,
+  type ImageRules,
+  type OpenImage,
+  type OutputOptions,
+  type Rect,
+  type RuleViolation,
+  type ɵCropState as CropState,
+} from 'ngx-image-intake/core';
+
+/**
+ * Says what matters in a picture, for the first frame. It gets a small upright copy, and answers in that copy's
+ * pixels. The frame grows to the ratio and the rules. Null, or a failure, leaves the frame in the centre.
+ */
+export type CropSuggester = (
+  picture: ImageBitmap,
+  options: { aspectRatio: number | null; signal: AbortSignal },
+) => Rect | null | undefined | Promise<Rect | null | undefined>;
+
+export interface CropSettings {
+  rules: ImageRules;
+  /** The ratios to choose from, the first of which is the default. Null is a free shape. */
+  ratios: (number | null)[];
+  suggest?: CropSuggester | null;
+}
+
+export interface RatioInputs {
+  aspectRatio(): number | null | undefined;
+  aspectRatios(): readonly (number | null)[] | null | undefined;
+  shape(): string;
+}
+
+/** The ratios on offer. Without any that are stated, the frame takes the shape that the output will have. */
+export function ratiosFor(inputs: RatioInputs, rules: ImageRules, output: OutputOptions): (number | null)[] {
+  const usable = (ratio: unknown): number | null =>
+    Number(ratio) > 0 && Number(ratio) < Infinity ? Number(ratio) : null;
+  const stated = usable(inputs.aspectRatio());
+  const choices = inputs.aspectRatios()?.map(usable);
+  if (choices?.length) return [...new Set(stated ? [stated, ...choices] : choices)];
+  const { width, height, fit = 'cover', shape } = output;
+  const round = inputs.shape() === 'circle' || shape === 'circle';
+  return [
+    stated ?? rules.aspectRatio ?? (width && height && fit === 'cover' ? width / height : round ? 1 : null),
+  ];
+}
+
+/** The state for a stored edit, under the first ratio that its crop has. */
+export function restoreCrop(
+  info: ImageInfo,
+  { rules, ratios }: CropSettings,
+  edit?: ImageEdit,
+): CropState | undefined {
+  const { width = 0, height = 0 } = edit?.crop ?? {};
+  const matching = ratios.filter((ratio) => ratio && Math.abs(width - height * ratio) < Math.max(1, ratio));
+  const free = width && ratios.includes(null) ? [null] : [];
+  for (const ratio of [...matching, ...free, ...ratios]) {
+    const state = startCrop(info, rules, ratio, edit);
+    if (state) return state;
+  }
+  return undefined;
+}
+
+/** The frame that a picture starts with. Undefined where the rules leave none. */
+export async function firstCrop(
+  image: OpenImage,
+  settings: CropSettings,
+  signal: AbortSignal,
+): Promise<CropState | undefined> {
+  const centred = restoreCrop(image.info, settings);
+  if (!centred || !settings.suggest) return centred;
+  const small = await image.toBitmap({ width: 512, height: 512, fit: 'inside', signal });
+  const scale = image.info.width / small.width;
+  try {
+    const found = await settings.suggest(small, { aspectRatio: centred.ratio, signal });
+    if (!found) return centred;
+    const [x, y, width, height] = [found.x, found.y, found.width, found.height].map(
+      (length) => length * scale,
+    );
+    return startCrop(image.info, settings.rules, centred.ratio, { crop: { x, y, width, height } }) ?? centred;
+  } catch (error) {
+    if (!signal.aborted) console.warn('ngx-image-intake: suggestCrop failed.', error);
+    return centred;
+  } finally {
+    small.close();
+  }
+}
+
+/** Why a picture has no allowed crop, in terms of the picture: the sides that the rules and the ratio ask for. */
+export function whyNoCrop(
+  { blob, info }: OpenImage,
+  { rules, ratios: [ratio] }: CropSettings,
+): RuleViolation[] {
+  const { minWidth = 1, minHeight = 1, minPixels = 1 } = rules;
+  const plain = checkImage(blob, info, { minWidth, minHeight, minPixels });
+  if (plain.length) return plain;
+  const shape =
+    ratio ??
+    Math.min(Math.max(info.width / info.height, rules.minAspectRatio ?? 0), rules.maxAspectRatio ?? Infinity);
+  const width = Math.max(minWidth, minHeight * shape, Math.sqrt(minPixels * shape));
+  const derived = checkImage(blob, info, { minWidth: Math.ceil(width), minHeight: Math.ceil(width / shape) });
+  const message = 'No crop of this picture meets the rules.';
+  return derived.length
+    ? derived
+    : [{ rule: 'aspectRatio', limit: shape, actual: info.width / info.height, message }];
+}

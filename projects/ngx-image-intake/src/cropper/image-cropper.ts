@@ -1,0 +1,276 @@
+import { LiveAnnouncer, _IdGenerator } from '@angular/cdk/a11y';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  ElementRef,
+  NgZone,
+  afterNextRender,
+  afterRenderEffect,
+  booleanAttribute,
+  computed,
+  inject,
+  input,
+  model,
+  output,
+  signal,
+  untracked,
+  viewChild,
+} from '@angular/core';
+import { outputFromObservable } from '@angular/core/rxjs-interop';
+import {
+  IntakeError,
+  ɵCropSession as CropSession,
+  ɵeditOf as editOf,
+  type ImageEdit,
+  type ImageRules,
+  type ImageSource,
+  type OpenImage,
+  type OutputOptions,
+  type RenderedImage,
+  type Size,
+  type ɵCropState as CropState,
+} from 'ngx-image-intake/core';
+import { Subject, type Observable } from 'rxjs';
+import { injectOutput, injectRules, sameContent } from '../config/settings';
+import { injectOpener } from '../rendering/inject-opener';
+import { injectTask } from '../rendering/inject-task';
+import { watchSize } from '../rendering/watch-size';
+import { injectTexts } from '../texts/inject-texts';
+import { injectListen } from '../zone/inject-listen';
+import { observeTask } from '../zone/observe-task';
+import { pressKey } from './crop-controls';
+import { CropDisplay } from './crop-display';
+import { CropEditor } from './crop-editor';
+import { watchGestures } from './crop-gestures';
+import { CropToolbar } from './crop-toolbar';
+import { firstCrop, ratiosFor, restoreCrop, whyNoCrop, type CropSuggester } from './first-crop';
+
+/** Lets a person frame, turn, straighten and flip a picture. It edits numbers; pixels are made only on request. */
+@Component({
+  selector: 'intake-image-cropper',
+  imports: [CropToolbar],
+  templateUrl: './image-cropper.html',
+  styleUrls: ['../theme/theme.css', './image-cropper.css'],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class IntakeImageCropper extends CropEditor {
+  readonly source = input<ImageSource | null>();
+  /** Width ÷ height. Default: that of the rules or the output, or else a free shape. */
+  readonly aspectRatio = input<number | null>();
+  /** Ratios for the person to choose from. Null is a free shape. */
+  readonly aspectRatios = input<readonly (number | null)[] | null>();
+  /** `frame` moves a frame over the picture. `pan` moves the picture under a frame that stays. */
+  readonly mode = input<'frame' | 'pan'>('frame');
+  /** The frame's look. The file has clear corners only with `shape: 'circle'` in `output`. */
+  readonly shape = input<'rectangle' | 'circle'>('rectangle');
+  /** Their sizes and ratios limit the crop, in the picture's pixels. */
+  readonly rules = input<ImageRules | null>();
+  readonly output = input<OutputOptions | null>();
+  /** Chooses the first frame by content. */
+  readonly suggestCrop = input<CropSuggester | null>();
+  /** `false` leaves out the default toolbar. */
+  readonly toolbar = input(true, { transform: booleanAttribute });
+  /** The whole edit. It is set once the picture is ready and after each finished change. Null resets it. */
+  readonly edit = model<ImageEdit | null>();
+
+  private readonly results = new Subject<RenderedImage>();
+  /** The result, once the picture is ready and after each finished change. With no listener, nothing is rendered. */
+  readonly cropped = outputFromObservable(this.results);
+  readonly failed = output<IntakeError>();
+
+  /** Private: how an `IntakeCropPreview` follows this cropper. */
+  readonly ɵdisplay = new CropDisplay();
+  protected readonly texts = injectTexts();
+  protected readonly hintId = inject(_IdGenerator).getId('intake-crop-');
+  protected readonly handles = ['0 -1', '1 0', '0 1', '-1 0', '-1 -1', '1 -1', '1 1', '-1 1'];
+  protected readonly error = signal<IntakeError | null>(null);
+  private readonly allRules = injectRules(this.rules);
+  protected readonly allOutput = injectOutput(this.output, this.allRules);
+  protected readonly ratios = computed(() => ratiosFor(this, this.allRules(), this.allOutput()), {
+    equal: sameContent,
+  });
+  protected readonly summary = computed(() => {
+    const state = this.settled()?.state;
+    return state ? this.texts().cropSummary(state.crop, state.rotate) : '';
+  });
+
+  private readonly stage = viewChild.required<ElementRef<HTMLElement>>('stage');
+  private readonly canvas = viewChild.required<ElementRef<HTMLCanvasElement>>('canvas');
+  private readonly frame = viewChild.required<ElementRef<HTMLElement>>('frame');
+  private readonly zone = inject(NgZone);
+  private readonly announcer = inject(LiveAnnouncer);
+  private readonly open = injectOpener();
+  private readonly fail = (error: IntakeError): void => {
+    this.error.set(error);
+    this.failed.emit(error);
+  };
+  private readonly opening = injectTask(this.fail);
+  private readonly starting = injectTask(this.fail);
+  private readonly restoring = injectTask(this.fail);
+  private readonly sharpening = injectTask(this.fail);
+  private readonly rendering = injectTask(this.fail);
+  private readonly image = signal<OpenImage | null>(null);
+  private stageSize: Size = { width: 0, height: 0 };
+  private first?: CropState;
+  /** The last edit that was given out. It belongs to its picture, and is not applied to the next one. */
+  private ownEdit?: ImageEdit | null;
+  private speech?: ReturnType<typeof setTimeout>;
+
+  constructor() {
+    super();
+    const listen = injectListen();
+    const destroyRef = inject(DestroyRef);
+    afterNextRender(() => {
+      const [stage, frame, canvas] = [
+        this.stage().nativeElement,
+        this.frame().nativeElement,
+        this.canvas().nativeElement,
+      ];
+      watchGestures(listen, stage, frame, {
+        session: () => this.session,
+        moved: () => this.draw(),
+        finished: () => this.finish(),
+      });
+      listen(frame, 'keydown', (event) => pressKey(this, event) && event.preventDefault());
+      const stopWatching = watchSize(stage, (size) => {
+        if (size.width) this.stageSize = size;
+        this.finish();
+      });
+      destroyRef.onDestroy(() => {
+        stopWatching();
+        clearTimeout(this.speech);
+        this.session = null;
+        this.ɵdisplay.clear(canvas);
+      });
+    });
+    afterRenderEffect(() => {
+      const source = this.source();
+      this.opening.run((signal) => this.load(source, signal));
+    });
+    afterRenderEffect(() => {
+      const [image, rules, ratios] = [this.image(), this.allRules(), this.ratios()];
+      if (image) this.starting.run((signal) => this.start(image, rules, ratios, signal));
+    });
+    afterRenderEffect(() => {
+      this.edit();
+      this.restoring.run(() => sameContent(this.edit(), this.ownEdit) || this.restore(this.edit()));
+    });
+    afterRenderEffect(() => {
+      this.mode();
+      untracked(() => this.finish());
+    });
+    afterRenderEffect(() => {
+      this.allOutput();
+      untracked(() => this.session && this.render());
+    });
+  }
+
+  /** Renders the edit as it is now. Cold, like `ImageCropService.crop`. `options` add to `[output]`. */
+  crop(options?: OutputOptions): Observable<RenderedImage> {
+    return observeTask(this.zone, (signal) => this.result(signal, options));
+  }
+
+  reset(): void {
+    this.restore(null);
+  }
+
+  protected draw(): void {
+    const { session } = this;
+    if (!session) return;
+    session.stage = this.stageSize;
+    session.fixedFrame = this.mode() === 'pan';
+    this.ɵdisplay.draw(this.canvas().nativeElement, this.frame().nativeElement, session);
+  }
+
+  protected override finish(force?: boolean): void {
+    super.finish(force);
+    const [image, canvas] = [untracked(this.image), this.canvas().nativeElement];
+    const width =
+      image && this.session && this.ɵdisplay.widthNeeded(this.session, image.info.format === 'svg');
+    if (!image || !width || width <= canvas.width * 1.1) return;
+    this.sharpening.run((signal) => this.ɵdisplay.load(canvas, image, width, signal).then(() => this.draw()));
+  }
+
+  protected changed(state: CropState): void {
+    this.ownEdit = editOf(state);
+    this.zone.run(() => sameContent(this.edit(), this.ownEdit) || this.edit.set(editOf(state)));
+    this.render();
+    // Only the last of a run of changes is spoken, and only those that a person made.
+    clearTimeout(this.speech);
+    if (!this.canUndo() && !this.canRedo()) return;
+    this.zone.runOutsideAngular(
+      () => (this.speech = setTimeout(() => this.announcer.announce(this.summary()), 500)),
+    );
+  }
+
+  private stop(): void {
+    for (const task of [this.starting, this.sharpening, this.rendering]) task.abort();
+    this.session = null;
+    this.settled.set(null);
+    this.ɵdisplay.clear(this.canvas().nativeElement);
+  }
+
+  private async load(source: ImageSource | null | undefined, signal: AbortSignal): Promise<void> {
+    this.stop();
+    this.image.set(null);
+    this.error.set(null);
+    if (this.ownEdit && sameContent(this.edit(), this.ownEdit)) this.zone.run(() => this.edit.set(null));
+    this.ownEdit = null;
+    const image = source ? await this.open(source, signal) : null;
+    if (!signal.aborted) this.image.set(image);
+  }
+
+  private async start(
+    image: OpenImage,
+    rules: ImageRules,
+    ratios: (number | null)[],
+    signal: AbortSignal,
+  ): Promise<void> {
+    const settings = { rules, ratios, suggest: this.suggestCrop() };
+    const first = await firstCrop(image, settings, signal);
+    signal.throwIfAborted();
+    if (!first) {
+      this.stop();
+      const message = whyNoCrop(image, settings).map((one) => this.texts().violation(one));
+      return this.zone.run(() => this.fail(new IntakeError('rules-violated', message.join(' '))));
+    }
+    const begin = (): CropSession => {
+      const edit = this.edit();
+      const session = new CropSession((edit && restoreCrop(image.info, settings, edit)) || first);
+      return Object.assign(session, { stage: this.stageSize, fixedFrame: this.mode() === 'pan' });
+    };
+    if (!this.session) {
+      const width = this.ɵdisplay.widthNeeded(begin(), image.info.format === 'svg');
+      await this.ɵdisplay.load(this.canvas().nativeElement, image, width, signal);
+    }
+    this.first = first;
+    this.session = begin();
+    this.error.set(null);
+    this.finish(true);
+  }
+
+  private restore(edit: ImageEdit | null | undefined): void {
+    const { session, first } = this;
+    const image = this.image();
+    if (!session || !first || !image) return;
+    const settings = { rules: this.allRules(), ratios: this.ratios() };
+    session.jumpTo((edit && restoreCrop(image.info, settings, edit)) || first);
+    this.finish(!sameContent(this.edit(), editOf(session.state)));
+  }
+
+  private async result(signal: AbortSignal, options?: OutputOptions): Promise<RenderedImage> {
+    const [image, state] = [this.image(), this.settled()?.state];
+    if (!image || !state) throw new IntakeError('render-failed', 'The cropper has no picture yet.');
+    return image.render({ ...this.allOutput(), ...options, ...editOf(state), signal });
+  }
+
+  private render(): void {
+    if (!this.results.observed) return;
+    this.rendering.run(async (signal) => {
+      const result = await this.result(signal);
+      this.error.set(null);
+      this.zone.run(() => signal.aborted || this.results.next(result));
+    });
+  }
+}

@@ -1,0 +1,49 @@
+import { Injector, NgZone, computed, effect, inject, untracked, type Signal } from '@angular/core';
+import type { UploadHandle, UploadStatus, Uploader } from 'ngx-image-intake/core';
+import type { FieldItem } from './field-item';
+
+/** Sends each of a field's files once, through the queue that comes with the transport. */
+export class FieldUploads {
+  /** An upload counts as open from before it starts until the field has taken its answer. */
+  readonly open = computed(() => this.unsent().some((item) => !isStopped(item.upload()?.status())));
+  readonly failed = computed(() => this.unsent().some((item) => isStopped(item.upload()?.status())));
+
+  constructor(
+    private readonly items: Signal<FieldItem[]>,
+    private readonly transport: Signal<Uploader | null | undefined>,
+    finished: (item: FieldItem, file: File, upload: UploadHandle) => void,
+  ) {
+    const injector = inject(Injector);
+    const zone = inject(NgZone);
+    const queue = computed(() => {
+      const current = transport();
+      return untracked(() => current?.ɵopenQueue(injector));
+    });
+    effect(() => {
+      for (const item of items().filter(isUnsent)) {
+        const [value, upload, target] = [item.value() as Blob, item.upload(), queue()];
+        const file = value instanceof File ? value : new File([value], 'image', { type: value.type });
+        if (!target) untracked(() => item.stopUpload());
+        else if (!upload) item.upload.set(untracked(() => target.add(file)));
+        else if (upload.status() === 'done') {
+          // Not during change detection, since this changes the form.
+          queueMicrotask(
+            () => item.upload() === upload && !item.sent() && zone.run(() => finished(item, file, upload)),
+          );
+        }
+      }
+    });
+  }
+
+  private unsent(): FieldItem[] {
+    return this.transport() ? this.items().filter(isUnsent) : [];
+  }
+}
+
+function isUnsent(item: FieldItem): boolean {
+  return item.value() instanceof Blob && !item.sent();
+}
+
+function isStopped(status?: UploadStatus): boolean {
+  return status === 'failed' || status === 'cancelled';
+}

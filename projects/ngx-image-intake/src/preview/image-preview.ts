@@ -1,0 +1,134 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  ElementRef,
+  NgZone,
+  afterRenderEffect,
+  booleanAttribute,
+  computed,
+  effect,
+  inject,
+  input,
+  output,
+  signal,
+  untracked,
+  viewChild,
+} from '@angular/core';
+import {
+  checkImage,
+  type ImageInfo,
+  type ImageRules,
+  type ImageSource,
+  type IntakeError,
+  type RuleViolation,
+} from 'ngx-image-intake/core';
+import { injectRules } from '../config/settings';
+import { injectOpener } from '../rendering/inject-opener';
+import { injectTask } from '../rendering/inject-task';
+import { injectTexts } from '../texts/inject-texts';
+import { keepDrawn } from './preview-canvas';
+
+/** What a picture is, and the rules that it breaks. */
+export interface ImageCheck {
+  info: ImageInfo;
+  violations: RuleViolation[];
+}
+
+/** Shows a picture upright, holding only the pixels of its displayed size, and checks it against rules. */
+@Component({
+  selector: 'intake-image-preview',
+  templateUrl: './image-preview.html',
+  styleUrls: ['../theme/theme.css', './image-preview.css'],
+  host: { '[class.intake-cover]': 'fit() === "cover"', '[attr.aria-busy]': 'loading() || null' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class IntakeImagePreview {
+  readonly source = input<ImageSource | null>();
+  readonly rules = input<ImageRules | null>();
+  /** How the picture meets a size that the app's CSS gives the element. */
+  readonly fit = input<'contain' | 'cover'>('contain');
+  /** The picture's text alternative. Default: the file's name. An empty one marks it as decoration. */
+  readonly alt = input<string | null>();
+  /** `false` leaves it to the app to show failures and broken rules. */
+  readonly messages = input(true, { transform: booleanAttribute });
+
+  /** Emits once the header is read, and again when the rules change. */
+  readonly checked = output<ImageCheck>();
+  readonly failed = output<IntakeError>();
+
+  protected readonly loading = signal(false);
+  protected readonly picture = signal<{ blob: Blob; info: ImageInfo } | null>(null);
+  protected readonly animationUrl = signal('');
+  private readonly error = signal<IntakeError | null>(null);
+  private readonly texts = injectTexts();
+  private readonly allRules = injectRules(this.rules);
+  private readonly check = computed(() => {
+    const picture = this.picture();
+    return (
+      picture && { info: picture.info, violations: checkImage(picture.blob, picture.info, this.allRules()) }
+    );
+  });
+  protected readonly label = computed(
+    () => this.alt() ?? ((this.picture()?.blob as File | undefined)?.name || this.texts().picture),
+  );
+  protected readonly problems = computed(() => {
+    const [error, texts] = [this.error(), this.texts()];
+    return error ? [texts.error(error)] : (this.check()?.violations.map((one) => texts.violation(one)) ?? []);
+  });
+
+  private readonly canvas = viewChild.required<ElementRef<HTMLCanvasElement>>('canvas');
+  private readonly zone = inject(NgZone);
+  private readonly open = injectOpener();
+  private readonly opening = injectTask((error) => this.fail(error));
+  private readonly telling = injectTask((error) => this.fail(error));
+  private readonly drawing = injectTask((error) => this.fail(error));
+
+  constructor() {
+    afterRenderEffect(() => {
+      const source = this.source();
+      this.opening.run((signal) => this.load(source, signal));
+    });
+    afterRenderEffect((onCleanup) => {
+      const [picture, cover] = [this.picture(), this.fit() === 'cover'];
+      if (!picture) return;
+      const controller = new AbortController();
+      onCleanup(() => controller.abort());
+      const { open, drawing: task } = this;
+      const canvas = this.canvas().nativeElement;
+      const shown = (): void => this.loading.set(false);
+      untracked(() => keepDrawn({ ...picture, canvas, cover, open, task, shown }, controller.signal));
+    });
+    effect((onCleanup) => {
+      const picture = this.picture();
+      if (!picture?.info.animated || globalThis.matchMedia?.('(prefers-reduced-motion)').matches !== false)
+        return;
+      const url = URL.createObjectURL(picture.blob.slice(0, picture.blob.size, picture.info.type));
+      this.animationUrl.set(url);
+      onCleanup(() => {
+        URL.revokeObjectURL(url);
+        this.animationUrl.set('');
+      });
+    });
+    afterRenderEffect(() => {
+      const check = this.check();
+      this.telling.run(() => check && this.zone.run(() => this.checked.emit(check)));
+    });
+  }
+
+  private async load(source: ImageSource | null | undefined, signal: AbortSignal): Promise<void> {
+    this.picture.set(null);
+    this.error.set(null);
+    this.loading.set(!!source);
+    if (!source) return;
+    const { blob, info, close } = await this.open(source, signal);
+    close();
+    if (!signal.aborted) this.picture.set({ blob, info });
+  }
+
+  private fail(error: IntakeError): void {
+    this.picture.set(null);
+    this.loading.set(false);
+    this.error.set(error);
+    this.failed.emit(error);
+  }
+}
