@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer, type AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium, firefox, type Browser } from 'playwright-core';
 import { findChromium, findFirefox, findWebKitDriver, quietChromium } from './browsers';
+import { freePort } from './free-port';
 
 export type EngineName = 'chromium' | 'firefox' | 'webkit';
 
@@ -31,14 +31,6 @@ function outcome<R>(text: unknown): R {
   const { value, error } = JSON.parse(String(text)) as { value: R; error?: string };
   if (error) throw new Error(error);
   return value;
-}
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
 }
 
 /** Playwright cannot drive the system's WebKitGTK, so this speaks the four WebDriver calls it needs. */

@@ -41,7 +41,7 @@ async function bundleEngine(): Promise<void> {
     entryPoints: [join(core, 'worker/engine.ts')],
     bundle: true,
     minify: true,
-    format: 'esm',
+    format: 'iife',
     // The worker is started from this function's text. With no newer syntax left in it,
     // an app's bundler has no reason to point it at helpers that the worker would lack.
     target: 'es2016',

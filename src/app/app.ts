@@ -1,0 +1,22 @@
+import { DecimalPipe } from '@angular/common';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { FormsModule } from '@angular/forms';
+import { Example } from './example';
+import { Avatar } from './examples/avatar';
+import { Cover } from './examples/cover';
+import { Gallery } from './examples/gallery';
+import { Parts } from './examples/parts';
+import { Server } from './server';
+import { LINES, TRANSPORT_KINDS } from './transports';
+
+@Component({
+  selector: 'app-root',
+  imports: [Avatar, Cover, DecimalPipe, Example, FormsModule, Gallery, Parts],
+  templateUrl: './app.html',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class App {
+  protected readonly server = inject(Server);
+  protected readonly kinds = TRANSPORT_KINDS;
+  protected readonly lines = LINES;
+}
