@@ -30,6 +30,8 @@ function decode(
 ) {
   return lab.evaluate(
     async ({ path, points }) => {
+      // WebKit's driver may hand over the page before its module has run.
+      await import('/lab/lab.js');
       const file = await load(path);
       const info = await intake.inspectImage(file);
       const bitmap = await intake[`${info.format}Decoder`]().decode(file, info);
@@ -155,6 +157,7 @@ test('a failure or an abort spoils only its own file', async ({ lab, site }) => 
   const bad = Buffer.from(good.toString('latin1').replace('hvcC', 'hvcX'), 'latin1');
   const outcomes = await lab.evaluate(
     async (paths) => {
+      await import('/lab/lab.js');
       const [good, bad] = await Promise.all(paths.map((path) => load(path)));
       const info = await intake.inspectImage(good);
       const decoder = intake.heicDecoder();

@@ -1,6 +1,6 @@
 import { bytesOf } from '../metadata/orientation-exif';
 import { makePngChunk } from '../metadata/png-chunk';
-import { srgbEncoder } from './srgb';
+import { greyToSrgb, p3ToSrgb } from './srgb';
 
 /** Decoded pixels, and what their numbers mean. With neither `profile` nor `cicp`, they are sRGB. */
 export interface RawPixels {
@@ -32,32 +32,26 @@ export function pixelsToBitmap({
   for (let at = 0; premultiplied && at < data.length; at += 4) {
     for (let n = 0; n < 3; n++) data[at + n] *= 255 / data[at + 3];
   }
-  // WebKitGTK 2.50 ignores a PNG's cICP chunk, so the common case is converted here. Remove once it obeys it.
-  if (!profile && cicp?.join() === DISPLAY_P3) {
-    p3ToSrgb(data);
-    cicp = undefined;
-  }
   const space = profile && String.fromCharCode(...profile.subarray(16, 20));
-  const isGrey = space === 'GRAY';
-  const colours =
-    profile && (isGrey || space === 'RGB ')
-      ? makePngChunk('iCCP', join([bytesOf('icc\0\0'), ...storedZlib(profile)]))
-      : cicp && makePngChunk('cICP', [...cicp, 0, 1]);
+  let colours: Uint8Array<ArrayBuffer> | undefined;
+  if (profile && space === 'RGB ')
+    colours = makePngChunk('iCCP', join([bytesOf('icc\0\0'), ...storedZlib(profile)]));
+  // WebKitGTK 2.50 ignores a PNG's grey profile and its cICP chunk. These two can go once it obeys them.
+  else if (profile && space === 'GRAY') greyToSrgb(data, profile);
+  else if (cicp?.join() === DISPLAY_P3) p3ToSrgb(data);
+  else if (cicp) colours = makePngChunk('cICP', [...cicp, 0, 1]);
   if (!colours) return createImageBitmap(new ImageData(data, width, height));
 
-  // Each row starts with its filter, 0. A grey profile is valid only in a grey PNG.
-  const stride = 1 + width * (isGrey ? 2 : 4);
-  const rows = new Uint8Array(stride * height);
-  for (let y = 0; y < height; y++) {
-    const row = data.subarray(4 * width * y, 4 * width * (y + 1));
-    if (!isGrey) rows.set(row, y * stride + 1);
-    else for (let x = 0; x < 2 * width; x++) rows[y * stride + 1 + x] = row[2 * x + (x & 1)];
-  }
+  // Each row starts with its filter, 0.
+  const stride = 4 * width;
+  const rows = new Uint8Array((stride + 1) * height);
+  for (let y = 0; y < height; y++)
+    rows.set(data.subarray(stride * y, stride * (y + 1)), (stride + 1) * y + 1);
   return createImageBitmap(
     new Blob(
       [
         new Uint8Array(bytesOf('\x89PNG\r\n\x1a\n')),
-        makePngChunk('IHDR', [...bigEndian(width), ...bigEndian(height), 8, isGrey ? 4 : 6, 0, 0, 0]),
+        makePngChunk('IHDR', [...bigEndian(width), ...bigEndian(height), 8, 6, 0, 0, 0]),
         colours,
         ...storedZlib(rows).map((piece) => makePngChunk('IDAT', piece)),
         makePngChunk('IEND', []),
@@ -65,20 +59,6 @@ export function pixelsToBitmap({
       { type: 'image/png' },
     ),
   );
-}
-
-function p3ToSrgb(data: Uint8ClampedArray): void {
-  const linear = Float32Array.from({ length: 256 }, (_, n) =>
-    n < 11 ? n / 255 / 12.92 : ((n / 255 + 0.055) / 1.055) ** 2.4,
-  );
-  const encode = srgbEncoder();
-  for (let at = 0; at < data.length; at += 4) {
-    const red = linear[data[at]];
-    const green = linear[data[at + 1]];
-    data[at] = encode(1.2249 * red - 0.2249 * green);
-    data[at + 1] = encode(1.0421 * green - 0.0421 * red);
-    data[at + 2] = encode(1.0982 * linear[data[at + 2]] - 0.0196 * red - 0.0786 * green);
-  }
 }
 
 /** The pieces of a zlib stream that does not compress: RFC 1950 and 1951. */
