@@ -1,4 +1,3 @@
-import { LiveAnnouncer, _IdGenerator } from '@angular/cdk/a11y';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -36,6 +35,7 @@ import { injectOutput, injectRules, sameContent } from '../config/settings';
 import { injectOpener } from '../rendering/inject-opener';
 import { injectTask } from '../rendering/inject-task';
 import { watchSize } from '../rendering/watch-size';
+import { injectAnnouncer } from '../texts/inject-announcer';
 import { injectTexts } from '../texts/inject-texts';
 import { injectListen } from '../zone/inject-listen';
 import { observeTask } from '../zone/observe-task';
@@ -45,6 +45,8 @@ import { CropEditor } from './crop-editor';
 import { watchGestures } from './crop-gestures';
 import { CropToolbar } from './crop-toolbar';
 import { firstCrop, ratiosFor, restoreCrop, whyNoCrop, type CropSuggester } from './first-crop';
+
+let lastId = 0;
 
 /** Lets a person frame, turn, straighten and flip a picture. It edits numbers; pixels are made only on request. */
 @Component({
@@ -82,7 +84,7 @@ export class IntakeImageCropper extends CropEditor {
   /** Private: how an `IntakeCropPreview` follows this cropper. */
   readonly ɵdisplay = new CropDisplay();
   protected readonly texts = injectTexts();
-  protected readonly hintId = inject(_IdGenerator).getId('intake-crop-');
+  protected readonly hintId = `intake-crop-${++lastId}`;
   protected readonly handles = ['0 -1', '1 0', '0 1', '-1 0', '-1 -1', '1 -1', '1 1', '-1 1'];
   protected readonly error = signal<IntakeError | null>(null);
   private readonly allRules = injectRules(this.rules);
@@ -99,7 +101,7 @@ export class IntakeImageCropper extends CropEditor {
   private readonly canvas = viewChild.required<ElementRef<HTMLCanvasElement>>('canvas');
   private readonly frame = viewChild.required<ElementRef<HTMLElement>>('frame');
   private readonly zone = inject(NgZone);
-  private readonly announcer = inject(LiveAnnouncer);
+  private readonly announce = injectAnnouncer();
   private readonly open = injectOpener();
   private readonly fail = (error: IntakeError): void => {
     this.error.set(error);
@@ -200,7 +202,7 @@ export class IntakeImageCropper extends CropEditor {
     clearTimeout(this.speech);
     if (!this.canUndo() && !this.canRedo()) return;
     this.zone.runOutsideAngular(
-      () => (this.speech = setTimeout(() => this.announcer.announce(this.summary()), 500)),
+      () => (this.speech = setTimeout(() => this.announce(this.summary()), 500)),
     );
   }
 

@@ -1,4 +1,3 @@
-import { LiveAnnouncer } from '@angular/cdk/a11y';
 import { CdkDrag, CdkDropList } from '@angular/cdk/drag-drop';
 import {
   ChangeDetectionStrategy,
@@ -28,6 +27,7 @@ import { INTAKE_CONFIG } from '../config/config';
 import { injectOutput, injectRules, sameContent } from '../config/settings';
 import { ratiosFor } from '../cropper/first-crop';
 import { IntakeDropZone } from '../drop-zone/drop-zone';
+import { injectAnnouncer } from '../texts/inject-announcer';
 import { injectTexts } from '../texts/inject-texts';
 import { Icon } from '../theme/icon';
 import { injectCropDialog } from './crop-dialog';
@@ -65,7 +65,7 @@ export class IntakeImageField<R = unknown> extends FieldInputs<R> implements Con
 
   protected readonly texts = injectTexts();
   private readonly zone = inject(NgZone);
-  private readonly announcer = inject(LiveAnnouncer);
+  private readonly announce = injectAnnouncer();
   private readonly input = viewChild.required<ElementRef<HTMLInputElement>>('input');
   private readonly allRules = injectRules(this.rules);
   private readonly allOutput = injectOutput(this.output, this.allRules);
@@ -221,14 +221,14 @@ export class IntakeImageField<R = unknown> extends FieldInputs<R> implements Con
     this.refusals.set([]);
     this.pictures.remove(item);
     this.focusing.keep('remove', index);
-    void this.announcer.announce(this.texts().removed(this.nameOf(item)));
+    this.announce(this.texts().removed(this.nameOf(item)));
   }
 
   protected move(from: number, to: number, action?: TileAction): void {
     if (from === to) return;
     this.pictures.move(from, to);
     if (action) this.focusing.keep(action, to);
-    void this.announcer.announce(
+    this.announce(
       this.texts().moved(this.nameOf(this.items()[to]), to + 1, this.items().length),
     );
   }
@@ -255,7 +255,7 @@ export class IntakeImageField<R = unknown> extends FieldInputs<R> implements Con
     this.form.revalidate();
     this.uploaded.emit({ file, response });
     this.focusing.keep('edit');
-    if (!this.uploads.open() && !this.uploads.failed()) void this.announcer.announce(this.texts().uploaded);
+    if (!this.uploads.open() && !this.uploads.failed()) this.announce(this.texts().uploaded);
   }
 
   private renderAgain(item: FieldItem): void {
@@ -270,7 +270,7 @@ export class IntakeImageField<R = unknown> extends FieldInputs<R> implements Con
         const refused = outcomes.filter((outcome) => typeof outcome === 'object');
         const count = outcomes.filter((outcome) => outcome === true).length;
         if (refused.length) this.refuse(refused);
-        if (count && success) void this.announcer.announce(success(count));
+        if (count && success) this.announce(success(count));
         if (outcomes.length) this.focusing.keep('edit');
       }),
     );
