@@ -54,7 +54,9 @@ export function restoreCrop(
   edit?: ImageEdit,
 ): CropState | undefined {
   const { width = 0, height = 0 } = edit?.crop ?? {};
-  const matching = ratios.filter((ratio) => width && ratio && Math.abs(width - height * ratio) < Math.max(1, ratio));
+  const matching = ratios.filter(
+    (ratio) => width && ratio && Math.abs(width - height * ratio) < Math.max(1, ratio),
+  );
   const free = width && ratios.includes(null) ? [null] : [];
   for (const ratio of [...matching, ...free, ...ratios]) {
     const state = startCrop(info, rules, ratio, edit);

@@ -201,9 +201,7 @@ export class IntakeImageCropper extends CropEditor {
     // Only the last of a run of changes is spoken, and only those that a person made.
     clearTimeout(this.speech);
     if (!this.canUndo() && !this.canRedo()) return;
-    this.zone.runOutsideAngular(
-      () => (this.speech = setTimeout(() => this.announce(this.summary()), 500)),
-    );
+    this.zone.runOutsideAngular(() => (this.speech = setTimeout(() => this.announce(this.summary()), 500)));
   }
 
   private stop(): void {

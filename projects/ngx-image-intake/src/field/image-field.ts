@@ -228,9 +228,7 @@ export class IntakeImageField<R = unknown> extends FieldInputs<R> implements Con
     if (from === to) return;
     this.pictures.move(from, to);
     if (action) this.focusing.keep(action, to);
-    this.announce(
-      this.texts().moved(this.nameOf(this.items()[to]), to + 1, this.items().length),
-    );
+    this.announce(this.texts().moved(this.nameOf(this.items()[to]), to + 1, this.items().length));
   }
 
   private errors(): ValidationErrors | null {

@@ -9,8 +9,11 @@ export function injectAnnouncer(): (text: string) => void {
   afterNextRender(() => {
     announcer = injector.get(LiveAnnouncer);
     // The CDK leaves its element visible unless the app has imported the CDK's stylesheet.
-    for (const { style } of Array.from(document.querySelectorAll<HTMLElement>('.cdk-live-announcer-element'))) {
-      style.cssText = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
+    for (const { style } of Array.from(
+      document.querySelectorAll<HTMLElement>('.cdk-live-announcer-element'),
+    )) {
+      style.cssText =
+        'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
     }
   });
   return (text) => void announcer?.announce(text);
