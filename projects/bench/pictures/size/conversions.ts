@@ -1,0 +1,1 @@
+export { blobToDataURL, dataURLToBlob } from 'ngx-image-intake';

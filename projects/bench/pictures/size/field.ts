@@ -1,0 +1,1 @@
+export { IntakeImageField } from 'ngx-image-intake';
