@@ -4,6 +4,9 @@ import { fileURLToPath } from 'node:url';
 
 /** The workspace's top folder. */
 export const root: string = fileURLToPath(new URL('../../', import.meta.url));
+/** The library's source, and the package that is built from it. */
+export const library: string = join(root, 'projects/ngx-image-intake');
+export const dist: string = join(root, 'dist/ngx-image-intake');
 
 /** The environment in which the workspace's own tools are found by name. */
 export function toolEnvironment(): NodeJS.ProcessEnv {

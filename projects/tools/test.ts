@@ -3,5 +3,6 @@ import { run } from './run';
 run('npm run --silent lint');
 run('npm run --silent typecheck');
 run('jest');
-run('tsx projects/tools/build.ts');
+run('tsx projects/tools/prepare.ts');
+run('tsx projects/tools/check-package.ts');
 run('npm run --silent test:browser');
