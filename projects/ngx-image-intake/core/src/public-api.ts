@@ -40,6 +40,7 @@ export type {
 export { admitImage as ɵadmitImage } from './inspect/admit-image';
 export { inspectImage } from './inspect/inspect-image';
 export { readThumbnail as ɵreadThumbnail } from './inspect/thumbnail';
+export { makePngChunk as ɵmakePngChunk } from './metadata/png-chunk';
 export { BlobReader, type BlobReaderOptions } from './read/blob-reader';
 export type { ImageFormat, ImageInfo, ImageSource, Orientation } from './inspect/image-info';
 

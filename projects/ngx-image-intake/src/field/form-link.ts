@@ -1,6 +1,7 @@
 import { ChangeDetectorRef, NgZone, inject } from '@angular/core';
 import type { AbstractControl, ValidationErrors } from '@angular/forms';
 import { sameContent } from '../config/settings';
+import { reportToSignalForms } from '../validators/report-to-signal-forms';
 
 /** Keeps a form control in step with a field whose errors change without its value. */
 export class FormLink {
@@ -11,7 +12,9 @@ export class FormLink {
   private readonly zone = inject(NgZone);
   private readonly view = inject(ChangeDetectorRef);
 
-  constructor(private readonly errors: () => ValidationErrors | null) {}
+  constructor(private readonly errors: () => ValidationErrors | null) {
+    reportToSignalForms(errors);
+  }
 
   validate(control: AbstractControl): ValidationErrors | null {
     this.control = control;

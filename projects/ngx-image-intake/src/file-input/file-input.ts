@@ -23,6 +23,7 @@ import {
 import { takeFiles, type FileRefusal, type ImageRules, type PickResult } from 'ngx-image-intake/core';
 import type { Subscription } from 'rxjs';
 import { INTAKE_CONFIG } from '../config/config';
+import { reportToSignalForms } from '../validators/report-to-signal-forms';
 import { injectListen } from '../zone/inject-listen';
 import { observeTask } from '../zone/observe-task';
 import { NativeSelection } from './native-selection';
@@ -81,6 +82,7 @@ export class IntakeFileInput implements ControlValueAccessor, Validator {
     watchLabels(listen, this.element, (transfer) => this.zone.run(() => this.pick(transfer)));
     // The chooser takes the focus from the window, not from the input. That is no leaving.
     listen(this.element, 'blur', () => this.touchUnlessFocused());
+    reportToSignalForms(() => this.errors());
     inject(DestroyRef).onDestroy(() => this.cancel());
   }
 
@@ -109,6 +111,10 @@ export class IntakeFileInput implements ControlValueAccessor, Validator {
   // An error rather than a pending state, which `if (form.invalid) return` would let through.
   validate(control: AbstractControl): ValidationErrors | null {
     this.control = control;
+    return this.errors();
+  }
+
+  private errors(): ValidationErrors | null {
     return this.busy() ? { reading: true } : null;
   }
 

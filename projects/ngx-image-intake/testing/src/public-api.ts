@@ -4,3 +4,11 @@ export {
   type FakeTransportOptions,
   type FakeUpload,
 } from './fake-transport';
+export { provideImageIntakeTesting } from './pictures/provide-testing';
+export { createTestImage, type TestImageOptions } from './pictures/test-image';
+
+export { IntakeDropZoneHarness } from './harnesses/drop-zone-harness';
+export { IntakeFileInputHarness } from './harnesses/file-input-harness';
+export { IntakeImageCropperHarness } from './harnesses/image-cropper-harness';
+export { IntakeImageFieldHarness, type ShownPicture } from './harnesses/image-field-harness';
+export { IntakeImagePreviewHarness } from './harnesses/image-preview-harness';

@@ -1,0 +1,125 @@
+import { ComponentHarness, HarnessPredicate, parallel, type BaseHarnessFilters } from '@angular/cdk/testing';
+import { pickFiles, sendFiles } from './file-events';
+import { IntakeImageCropperHarness } from './image-cropper-harness';
+import { IntakeHarness } from './intake-harness';
+
+/** What a field shows of one picture. */
+export interface ShownPicture {
+  name: string;
+  /** Null where nothing is uploaded. `uploading` includes the wait for a turn, and `failed` a cancel. */
+  upload: 'uploading' | 'failed' | 'done' | null;
+}
+
+class TileHarness extends ComponentHarness {
+  static hostSelector = 'intake-field-tile';
+
+  async read(): Promise<ShownPicture> {
+    const has = async (selector: string): Promise<boolean> => !!(await this.locatorForOptional(selector)());
+    const picture = await this.locatorForOptional('.picture img[alt]:not([alt=""])', '.picture [role=img]')();
+    const name = (await picture?.getAttribute('alt')) ?? (await picture?.getAttribute('aria-label')) ?? '';
+    if (await has('[data-action=cancelUpload]')) return { name, upload: 'uploading' };
+    if (await has('[data-action=retryUpload]')) return { name, upload: 'failed' };
+    return { name, upload: (await has('.done')) ? 'done' : null };
+  }
+
+  async click(action: string): Promise<void> {
+    const button = await this.locatorForOptional(
+      `[data-action=${action}]:not(:disabled, [aria-disabled=true])`,
+    )();
+    if (!button) throw new Error(`This picture does not offer "${action}" now.`);
+    await button.click();
+  }
+}
+
+/** Drives an `<intake-image-field>`. An action waits until pictures are prepared, but not for uploads. */
+export class IntakeImageFieldHarness extends IntakeHarness {
+  static hostSelector = 'intake-image-field';
+
+  static with(filters: BaseHarnessFilters = {}): HarnessPredicate<IntakeImageFieldHarness> {
+    return new HarnessPredicate(IntakeImageFieldHarness, filters);
+  }
+
+  private readonly page = this.documentRootLocatorFactory();
+
+  async pickFiles(...files: File[]): Promise<void> {
+    pickFiles(await this.locatorFor('input[type=file]')(), files);
+    await this.settle();
+  }
+
+  async dropFiles(...files: File[]): Promise<void> {
+    sendFiles(await this.locatorFor('[intakeDropZone]')(), ['dragenter', 'dragover', 'drop'], files);
+    await this.settle();
+  }
+
+  async getPictures(): Promise<ShownPicture[]> {
+    const tiles = await this.tiles();
+    return parallel(() => tiles.map((tile) => tile.read()));
+  }
+
+  /** Why files were refused and why uploads failed, as it is shown. */
+  getMessages(): Promise<string[]> {
+    return this.findTexts('.upload .error', 'intake-field-refusals p');
+  }
+
+  async isDisabled(): Promise<boolean> {
+    return (await (await this.host()).getAttribute('aria-disabled')) === 'true';
+  }
+
+  remove(index = 0): Promise<void> {
+    return this.act('remove', index);
+  }
+
+  /** Moves a picture of a gallery, a place at a time. */
+  async move(from: number, to: number): Promise<void> {
+    for (let at = from; at < to; at++) await this.act('moveLater', at);
+    for (let at = from; at > to; at--) await this.act('moveEarlier', at);
+  }
+
+  cancelUpload(index = 0): Promise<void> {
+    return this.act('cancelUpload', index);
+  }
+
+  retryUpload(index = 0): Promise<void> {
+    return this.act('retryUpload', index);
+  }
+
+  async openEditor(index = 0): Promise<IntakeImageCropperHarness> {
+    await this.act('edit', index);
+    const editor = await this.getEditor();
+    if (!editor) throw new Error(`The editor did not open. ${(await this.getMessages()).join(' ')}`);
+    return editor;
+  }
+
+  /** The editor that is open, as after a pick with `editOnPick`. */
+  async getEditor(): Promise<IntakeImageCropperHarness | null> {
+    await this.settle();
+    return this.page.locatorForOptional(IntakeImageCropperHarness.with({ ancestor: 'intake-crop-dialog' }))();
+  }
+
+  /** Clicks the editor's Done. */
+  confirmEditor(): Promise<void> {
+    return this.closeEditor('button.chosen');
+  }
+
+  cancelEditor(): Promise<void> {
+    return this.closeEditor('button:not(.chosen)');
+  }
+
+  private async closeEditor(button: string): Promise<void> {
+    if (!(await this.getEditor())) throw new Error('No editor is open.');
+    await (await this.page.locatorFor(`intake-crop-dialog > div > ${button}`)()).click();
+    await this.settle();
+  }
+
+  private async tiles(): Promise<TileHarness[]> {
+    await this.settle();
+    return this.locatorForAll(TileHarness)();
+  }
+
+  private async act(action: string, index: number): Promise<void> {
+    const tile = (await this.tiles())[index];
+    if (!tile) throw new Error(`The field has no picture at index ${index}.`);
+    await tile.click(action);
+    await this.settle();
+  }
+}

@@ -1,0 +1,32 @@
+import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
+import { Component, provideZoneChangeDetection, provideZonelessChangeDetection } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { ReactiveFormsModule } from '@angular/forms';
+import { FormField } from '@angular/forms/signals';
+import { ImageIntakeModule } from 'ngx-image-intake';
+import { provideImageIntakeTesting } from '../public-api';
+
+/** Declares the same tests for an app with zone.js and for one without. */
+export function inBothKindsOfApp(tests) {
+  describe.each([
+    ['with zone.js', provideZoneChangeDetection],
+    ['zoneless', provideZonelessChangeDetection],
+  ])('%s', (_kind, provide) => {
+    beforeEach(() => {
+      // Angular warns of a zoneless app on a page that has loaded zone.js.
+      const warn = jest.spyOn(console, 'warn').mockImplementation();
+      TestBed.configureTestingModule({ providers: [provide(), provideImageIntakeTesting()] });
+      warn.mockRestore();
+    });
+    tests();
+  });
+}
+
+/** Shows a template whose component has the members of `state`, and gives the first harness of a type. */
+export async function mount(type, template, state = {}) {
+  const imports = [ImageIntakeModule, ReactiveFormsModule, FormField];
+  const fixture = TestBed.createComponent(Component({ template, imports })(class {}));
+  Object.assign(fixture.componentInstance, state);
+  const loader = TestbedHarnessEnvironment.loader(fixture);
+  return { fixture, loader, harness: (await loader.getHarness(type)) as typeof type.prototype };
+}
