@@ -20,6 +20,13 @@ for (const format of ['jpeg', 'png', 'webp']) {
   });
 }
 
+test('turns a square AVIF of every orientation once', async ({ render }) => {
+  for (let orientation = 1; orientation <= 8; orientation++) {
+    const { bytes } = await render(await makePicture(64, 64, { format: 'avif', orientation }), { type: 'image/png' });
+    await expectCrop(bytes, { width: 64, height: 64 });
+  }
+});
+
 test('gives exactly the size that it reports and that was asked for', async ({ render }) => {
   const picture = await makePicture(800, 450);
   for (const [options, width, height] of [

@@ -19,7 +19,11 @@ export const test = base.extend({
       await use({
         ...engine,
         name: project.name,
-        open: (query = '') => engine.goto(`${site.url}/lab/${query}`),
+        open: async (query = '') => {
+          await engine.goto(`${site.url}/lab/${query}`);
+          // WebKit's driver can return before the page's module has run.
+          await expect.poll(() => engine.evaluate(() => 'intake' in window)).toBe(true);
+        },
       });
       await engine.close();
     },

@@ -3,6 +3,7 @@ import type { Size } from '../src/crop/image-edit';
 import { chain, scaling, type Matrix } from '../src/crop/matrix';
 import type { ImageInfo, Orientation } from '../src/inspect/image-info';
 import { scaleOf, type Job } from '../src/render/job';
+import { endsClear, turnsAvif } from './browser-faults';
 import { fail } from './failure';
 
 export interface Decoded extends Size {
@@ -116,9 +117,14 @@ export async function decode(job: Job, signal: AbortSignal): Promise<Decoded> {
     if (info.format === 'svg') fail('undecodable');
     if (info.format === 'jpeg') return await decodeJpeg(source, info, scale, signal);
     const bitmap = await createImageBitmap(source.slice(0, source.size, info.type));
+    if (info.format === 'png' && !info.alpha && endsClear(bitmap)) {
+      bitmap.close();
+      fail('undecodable');
+    }
     const unturned =
       info.format === 'png' ||
       info.format === 'webp' ||
+      (info.format === 'avif' && info.orientation > 1 && !(await turnsAvif())) ||
       (bitmap.width !== info.width && bitmap.width === info.height);
     return fromBitmap(bitmap, info, unturned ? info.orientation : 1, 1);
   } catch {
