@@ -22,7 +22,9 @@ for (const format of ['jpeg', 'png', 'webp']) {
 
 test('turns a square AVIF of every orientation once', async ({ render }) => {
   for (let orientation = 1; orientation <= 8; orientation++) {
-    const { bytes } = await render(await makePicture(64, 64, { format: 'avif', orientation }), { type: 'image/png' });
+    const { bytes } = await render(await makePicture(64, 64, { format: 'avif', orientation }), {
+      type: 'image/png',
+    });
     await expectCrop(bytes, { width: 64, height: 64 });
   }
 });

@@ -84,10 +84,6 @@ export const contenders: Record<string, (file: File, task: Task) => Promise<Blob
     withImage(file, async (image) => {
       const cropped = square(crop.width);
       cropped.getContext('2d')?.drawImage(image, -crop.x, -crop.y);
-      return resizer.toBlob(
-        await resizer.resize(cropped, square(side), { filter: 'lanczos3' }),
-        type,
-        quality,
-      );
+      return resizer.toBlob(await resizer.resize(cropped, square(side)), type, quality);
     }),
 };

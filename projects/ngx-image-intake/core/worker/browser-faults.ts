@@ -1,5 +1,6 @@
 // Checks for decoders that go wrong without a word. Each can go once no supported browser needs it.
-import { makeContext, readsAreTrue } from './canvas';
+import { crc32 } from '../src/metadata/crc32';
+import { makeContext } from './canvas';
 
 /** A black AVIF, stored 2 × 1, with a quarter turn. */
 const TURNED_AVIF =
@@ -14,9 +15,24 @@ export async function turnsAvif(): Promise<boolean> {
   return turns;
 }
 
-/** Firefox 153 and WebKitGTK 2.50 leave the rest of a damaged PNG clear. Only an opaque picture can tell. */
-export function endsClear(bitmap: ImageBitmap): boolean {
+const IDAT = 0x49444154;
+
+/**
+ * Firefox 153 and WebKitGTK 2.50 leave the rest of a damaged PNG black or clear.
+ * A wrong checksum alone is forgiven, because such files can show whole.
+ */
+export async function isDamagedPng(bitmap: ImageBitmap, blob: Blob): Promise<boolean> {
   const context = makeContext({ width: 1, height: 1 });
   context.drawImage(bitmap, 1 - bitmap.width, 1 - bitmap.height);
-  return readsAreTrue() && !context.getImageData(0, 0, 1, 1).data[3];
+  if (context.getImageData(0, 0, 1, 1).data.subarray(0, 3).some(Boolean)) return false;
+
+  const view = new DataView(await blob.arrayBuffer());
+  for (let at = 8; at + 12 <= blob.size;) {
+    const end = at + 8 + view.getUint32(at);
+    if (view.getUint32(at + 4) === IDAT && end + 4 <= blob.size) {
+      if (crc32(new Uint8Array(view.buffer, at + 4, end - at - 4)) !== view.getUint32(end)) return true;
+    }
+    at = end + 4;
+  }
+  return false;
 }

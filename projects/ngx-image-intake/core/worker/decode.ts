@@ -3,7 +3,7 @@ import type { Size } from '../src/crop/image-edit';
 import { chain, scaling, type Matrix } from '../src/crop/matrix';
 import type { ImageInfo, Orientation } from '../src/inspect/image-info';
 import { scaleOf, type Job } from '../src/render/job';
-import { endsClear, turnsAvif } from './browser-faults';
+import { isDamagedPng, turnsAvif } from './browser-faults';
 import { fail } from './failure';
 
 export interface Decoded extends Size {
@@ -13,10 +13,12 @@ export interface Decoded extends Size {
   matrix: Matrix;
   /** The greatest `neededScale` that these pixels serve. */
   serves: number;
+  /** Whether each pixel is the plain mean of those that it stands for, which softens them a little. */
+  averaged?: boolean;
 }
 
 /** A JPEG's own reduction is coarser than Lanczos, so the decode leaves the resampler a little to do. */
-const HEADROOM = 1.1;
+const HEADROOM = 1.4;
 
 export function neededScale({ plan, info }: Job): number {
   return info.format === 'svg' ? scaleOf(plan) : Math.min(1, scaleOf(plan) * HEADROOM);
@@ -89,6 +91,7 @@ async function decodeReduced(
     height,
     matrix: chain(grow, uprightMatrix(stored, info.orientation)),
     serves: exact,
+    averaged: width !== desiredWidth && [1 / 8, 1 / 4, 1 / 2].includes(exact),
   };
 }
 
@@ -117,7 +120,7 @@ export async function decode(job: Job, signal: AbortSignal): Promise<Decoded> {
     if (info.format === 'svg') fail('undecodable');
     if (info.format === 'jpeg') return await decodeJpeg(source, info, scale, signal);
     const bitmap = await createImageBitmap(source.slice(0, source.size, info.type));
-    if (info.format === 'png' && !info.alpha && endsClear(bitmap)) {
+    if (info.format === 'png' && (await isDamagedPng(bitmap, source))) {
       bitmap.close();
       fail('undecodable');
     }

@@ -104,7 +104,7 @@ export async function paint(
     const { x, y } = turned ? size : box;
     const write = (rows: Uint8ClampedArray<ArrayBuffer>, top: number): void =>
       target.putImageData(new ImageData(rows, size.width), x, y + top);
-    await resample(source, region, size, write, pause);
+    await resample({ ...source, averaged: decoded.averaged }, region, size, write, pause);
     if (turned) draw(output, target.canvas, chain(turn, rectOnto(mapRect(turn, size), box)));
     return owned.shift() as Context;
   } finally {

@@ -7,6 +7,7 @@ export interface Pixels {
   alpha: boolean;
   /** Whether blue comes first. */
   bgr: boolean;
+  averaged?: boolean;
   /** How many pixels to read at once. */
   strip: number;
   read(rect: Rect, into: Uint8Array): Promise<unknown>;
@@ -32,8 +33,8 @@ export async function resample(
 ): Promise<void> {
   const [left, columns] = span(region.x, region.width);
   const [top, rows] = span(region.y, region.height);
-  const xs = makeFilter(region.x - left, region.width, columns, width);
-  const ys = makeFilter(region.y - top, region.height, rows, height);
+  const xs = makeFilter(region.x - left, region.width, columns, width, source.averaged);
+  const ys = makeFilter(region.y - top, region.height, rows, height, source.averaged);
   const rowsIn = Math.min(rows, Math.ceil(source.strip / columns));
   const rowsOut = Math.min(height, Math.ceil(65_536 / width));
 
