@@ -13,6 +13,7 @@ import { Server } from '../server';
     <intake-image-field
       id="avatar"
       shape="circle"
+      capture="user"
       [formControl]="avatar"
       [rules]="{ minWidth: 256 }"
       [output]="{ width: 512 }"

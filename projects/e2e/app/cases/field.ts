@@ -1,0 +1,100 @@
+import { provideHttpClient, withFetch } from '@angular/common/http';
+import { ChangeDetectionStrategy, Component, signal, viewChild } from '@angular/core';
+import { FormControl, FormGroup, FormsModule, ReactiveFormsModule } from '@angular/forms';
+import { FormField, form, required } from '@angular/forms/signals';
+import {
+  IntakeImageField,
+  provideImageIntake,
+  type FileRefusal,
+  type ImageRules,
+  type IntakeTexts,
+  type OutputOptions,
+} from 'ngx-image-intake';
+import type { UploadTransport } from 'ngx-image-intake/upload';
+import { demoTransport } from '../../../../src/app/transports';
+import type { Case } from '../case';
+
+const texts = signal<Partial<IntakeTexts>>({});
+
+@Component({
+  selector: 'case-field',
+  imports: [IntakeImageField, ReactiveFormsModule],
+  template: `
+    <form [formGroup]="form" (ngSubmit)="submits.push(form.valid)">
+      <p><input id="before" aria-label="Name" formControlName="name" /></p>
+      <label for="photo">Your photo</label>
+      @if (present()) {
+        <intake-image-field
+          id="photo"
+          [formControl]="control()"
+          [aspectRatio]="aspectRatio()"
+          [aspectRatios]="aspectRatios()"
+          [rules]="rules()"
+          [output]="output()"
+          [multiple]="multiple()"
+          [shape]="shape()"
+          [editOnPick]="editOnPick()"
+          [readonly]="readonly()"
+          [required]="required()"
+          [transport]="transport()"
+          [storedUrl]="storedUrl()"
+          (filesRefused)="refused.push($event)"
+          (uploaded)="uploaded.push($event)"
+        />
+      }
+      <p><button id="submit">Save</button> <button type="reset" id="reset">Clear</button></p>
+      <output>{{ control().status }}</output>
+    </form>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+class FieldCase {
+  readonly photo = new FormControl<unknown>(null);
+  readonly onBlur = new FormControl<unknown>(null, { updateOn: 'blur' });
+  readonly control = signal(this.photo);
+  readonly form = new FormGroup({ name: new FormControl(''), photo: this.photo });
+  readonly present = signal(true);
+  readonly aspectRatio = signal<number | null>(null);
+  readonly aspectRatios = signal<(number | null)[] | null>(null);
+  readonly rules = signal<ImageRules | null>(null);
+  readonly output = signal<OutputOptions | null>(null);
+  readonly multiple = signal(false);
+  readonly shape = signal<'rectangle' | 'circle'>('rectangle');
+  readonly editOnPick = signal(false);
+  readonly readonly = signal(false);
+  readonly required = signal(false);
+  readonly transport = signal<UploadTransport | null>(null);
+  readonly storedUrl = signal<((response: unknown) => string) | null>(null);
+  readonly field = viewChild(IntakeImageField);
+  readonly texts = texts;
+  readonly demoTransport = demoTransport;
+  readonly changes: unknown[] = [];
+  readonly submits: boolean[] = [];
+  readonly refused: FileRefusal[][] = [];
+  readonly uploaded: unknown[] = [];
+
+  constructor() {
+    this.photo.valueChanges.subscribe((value) => this.changes.push(value));
+  }
+}
+
+@Component({
+  selector: 'case-field-bindings',
+  imports: [FormField, FormsModule, IntakeImageField],
+  template: `
+    <label id="wrapped">Album <intake-image-field multiple [(ngModel)]="album" /></label>
+    <intake-image-field id="signal" aria-label="Portrait" [formField]="profile.photo" />
+    <output>{{ album().length }} {{ profile.photo().value()?.name }} {{ profile().valid() }}</output>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+class FieldBindingsCase {
+  readonly album = signal<File[]>([]);
+  readonly profile = form(signal({ photo: null as File | null }), (path) => required(path.photo));
+}
+
+export const fieldCases: Record<string, Case> = {
+  field: { component: FieldCase, providers: [provideHttpClient(), provideImageIntake({ texts })] },
+  'field-fetch': { component: FieldCase, providers: [provideHttpClient(withFetch())] },
+  'field-bindings': { component: FieldBindingsCase },
+};

@@ -1,0 +1,283 @@
+import { writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import sharp from 'sharp';
+import { choose, expectShown, photo, setSignals } from '../support/editing';
+import { expect, test } from '../support/field';
+import { drop, startDrag, writeFiles } from '../support/picking';
+import { expectCrop } from '../support/rendering';
+
+const SIZE = { width: 1200, height: 800 };
+const SQUARE = { x: 200, y: 0, width: 800, height: 800 };
+const named = (name) => photo(name, SIZE.width, SIZE.height);
+
+function paste(page, files) {
+  return page.evaluate(
+    (files) => {
+      const clipboardData = new DataTransfer();
+      for (const [name, bytes] of files) clipboardData.items.add(new File([new Uint8Array(bytes)], name));
+      const event = new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true });
+      document.activeElement.dispatchEvent(event);
+    },
+    Object.entries(files).map(([name, bytes]) => [name, [...bytes]]),
+  );
+}
+
+for (const zone of [true, false]) {
+  test(`a pick is cropped and rendered at once ${zone ? 'with zone.js' : 'zoneless'}`, async ({
+    page,
+    field,
+  }) => {
+    await field.open({ aspectRatio: 1, output: { width: 256 }, required: true }, { zone });
+    await expect(page.locator('output')).toHaveText('INVALID');
+    await choose(page, field.button('Choose a picture'), await named('a.jpg'));
+    await expect(page.locator('output')).toHaveText('VALID');
+    await field.state().toEqual({ value: 'a.jpg', errors: null, dirty: true, touched: false, changes: 2 });
+    expect(await sharp(await field.bytes()).metadata()).toMatchObject({ width: 256, height: 256 });
+    await expectCrop(await field.bytes(), SIZE, SQUARE);
+    await expectShown(field.pictures, SIZE, SQUARE);
+    await expect(field.button('Edit: a.jpg')).toBeFocused();
+    await field.spoken().toEqual(['Picture added.']);
+  });
+}
+
+test('every edit starts from the original, and the focus returns', async ({ page, field }) => {
+  await field.open({ aspectRatio: 1, output: { width: 100 } });
+  await field.pick(await named('a.jpg'));
+  await field.state().toMatchObject({ value: 'a.jpg' });
+  const edit = async (...keys) => {
+    await field.button('Edit').press('Enter');
+    await expect(field.frame).toBeFocused();
+    await field.state().toMatchObject({ errors: { preparing: true } });
+    for (const key of keys) await page.keyboard.press(key);
+    await field.state().toMatchObject({ errors: null });
+    await expect(field.button('Edit')).toBeFocused();
+  };
+  await edit('+', 'Enter');
+  await expectCrop(await field.bytes(), SIZE, { x: 267, y: 67, width: 667, height: 667 });
+  await edit('r', 'Escape');
+  await edit('Enter');
+  await field.state().toMatchObject({ changes: 2 });
+
+  // Also in a field that was taken off the page and put back.
+  await setSignals(page, { present: false });
+  await setSignals(page, { present: true });
+  await edit('-', ...Array(9).fill('ArrowRight'), 'Enter');
+  await expectCrop(await field.bytes(), SIZE, { ...SQUARE, x: 400 });
+});
+
+test('the dialog keeps the focus, and a click beside it loses nothing', async ({ page, field }) => {
+  await field.open({ editOnPick: true, aspectRatios: [null, 1.5, 1] });
+  await choose(page, field.button('Choose'), await named('a.jpg'));
+  await expect(field.frame).toBeFocused();
+  await expect(field.button('Free')).toHaveAttribute('aria-pressed', 'true');
+  await page.keyboard.press('Shift+Tab');
+  await expect(field.button('Done')).toBeFocused();
+  await page.mouse.click(5, 5);
+  await field.button('Cancel').click();
+  await field.state().toMatchObject({ value: null, errors: null, dirty: false, changes: 0 });
+  await expect(field.button('Choose')).toBeFocused();
+
+  await choose(page, field.button('Choose'), await named('a.jpg'));
+  await field.button('1:1').click();
+  await field.button('Done').click();
+  await field.state().toMatchObject({ value: 'a.jpg', touched: false });
+  await expectCrop(await field.bytes(), SIZE, SQUARE);
+  await expect(field.button('Edit')).toBeFocused();
+});
+
+test('a refused file leaves the previous value and says why', async ({ page, field }) => {
+  await field.open({ rules: { minWidth: 400 } });
+  const good = await named('a.jpg');
+  await page.getByLabel('Name').fill('Typed');
+  await field.pick(good);
+  await field.state().toMatchObject({ value: 'a.jpg', changes: 1 });
+  for (const [buffer, message] of [
+    [(await photo('', 320, 240)).buffer, 'This picture is 320 × 240. It must be at least 400 wide.'],
+    [Buffer.from('Only some words.'), 'not a picture'],
+    [Buffer.alloc(0), 'empty'],
+    [good.buffer.subarray(0, good.buffer.length / 2), 'cut off'],
+  ]) {
+    await field.pick({ ...good, name: '<b>bad.jpg', buffer });
+    await expect(field.alert).toContainText(message);
+    await expect(field.alert).toContainText('<b>bad.jpg');
+    await field.state().toMatchObject({ value: 'a.jpg', errors: null, changes: 1 });
+  }
+  expect(await page.evaluate(() => app.refused.map(([{ error }]) => error.code))).toEqual([
+    'rules-violated',
+    'not-an-image',
+    'empty-file',
+    'truncated-image',
+  ]);
+  await expectShown(field.pictures, SIZE);
+  await expect(page.getByLabel('Name')).toHaveValue('Typed');
+  await choose(page, field.button('Replace'), await named('b.jpg'));
+  await field.state().toMatchObject({ value: 'b.jpg' });
+  await expect(field.alert).toBeEmpty();
+});
+
+test('a stored picture is left alone, edited, replaced or removed', async ({ field, site, network }) => {
+  writeFileSync(join(site.scratch, 'stored.jpg'), (await named('')).buffer);
+  const url = '/scratch/stored.jpg';
+  await field.open();
+  await field.act((control, url) => control.setValue(url), url);
+  await expectShown(field.host.getByRole('img', { name: 'stored.jpg' }), SIZE);
+  await field.button('Edit').click();
+  await field.frame.press('Enter');
+  await field.state().toMatchObject({ value: url, errors: null, dirty: false });
+  await field.button('Edit').click();
+  await expect(field.frame).toBeFocused();
+  await field.button('Rotate left').click();
+  await field.button('Done').click();
+  await field.state().toMatchObject({ value: 'stored.jpg', dirty: true });
+  expect(await sharp(await field.bytes()).metadata()).toMatchObject({ width: 800, height: 1200 });
+
+  await field.act((control, url) => control.reset(url), network.otherOrigin + url);
+  await expectShown(field.host.getByRole('img'), SIZE);
+  await field.button('Edit').click();
+  await expect(field.alert).toContainText('CORS');
+  await field.pick(await named('b.jpg'));
+  await field.state().toMatchObject({ value: 'b.jpg' });
+
+  await field.act((control) => control.reset('/scratch/missing.jpg'));
+  await expect(field.tiles).toContainText('This picture cannot be shown.');
+  await field.button('Remove').click();
+  await field.state().toMatchObject({ value: null, dirty: true });
+  await expect(field.button('Choose')).toBeFocused();
+});
+
+test('new settings make the value again from the original', async ({ page, field }) => {
+  await field.open({ aspectRatio: 1, output: { width: 50 } });
+  await field.pick(await named('a.jpg'));
+  await field.state().toMatchObject({ changes: 1 });
+  await setSignals(page, { output: { width: 600, type: 'image/png' } });
+  await field.state().toMatchObject({ value: 'a.png', errors: null });
+  await expectCrop(await field.bytes(), SIZE, SQUARE);
+});
+
+test('the crop meets rules about shape, and a byte limit holds for the result', async ({ field }) => {
+  const file = await photo('a.jpg', 300, 200);
+  const maxBytes = file.buffer.length + 20_000;
+  await field.open({ rules: { aspectRatio: 1, maxBytes }, output: { width: 1200, quality: 1 } });
+  await field.pick(file);
+  await field.state().toMatchObject({ value: 'a.jpg' });
+  expect(await sharp(await field.bytes()).metadata()).toMatchObject({ width: 1200, height: 1200 });
+  expect((await field.bytes()).length).toBeLessThanOrEqual(maxBytes);
+});
+
+for (const way of ['pick', 'drop', 'paste']) {
+  test(`judges by bytes: ${way}`, async ({ page, field, site }) => {
+    await field.open({ multiple: true });
+    const jpeg = (await photo('', 60, 40)).buffer;
+    const files = {
+      typeless: jpeg,
+      'PHOTO.JPG': jpeg,
+      'png.jpg': (await photo('', 60, 40, { format: 'png' })).buffer,
+      'pdf.png': Buffer.from('%PDF-1.7\n1 0 obj\n<<>>\nendobj\n'),
+    };
+    const paths = Object.keys(files).map(writeFiles(site, files));
+    await field.button('Add').focus();
+    if (way === 'pick') await field.pick(paths);
+    if (way === 'drop') await drop(page, '.add', { files: paths });
+    if (way === 'paste') await paste(page, files);
+    await field.state().toMatchObject({ value: ['typeless.jpg', 'PHOTO.JPG', 'png.png'], errors: null });
+    await expect(field.alert).toHaveText(/^\s*pdf.png.*not a picture/);
+  });
+}
+
+test('the highlight is steady over files, and absent over text', async ({ page, field, site }) => {
+  await field.open();
+  await field.pick(await named('a.jpg'));
+  await field.state().toMatchObject({ value: 'a.jpg' });
+  const zone = field.host.locator('.zone');
+  await (await startDrag(page, { items: { 'text/plain': 'words' } })).over('.box');
+  await expect(zone).not.toHaveClass(/intake-drag-over/);
+  const path = writeFiles(site, { 'b.jpg': (await named('')).buffer })('b.jpg');
+  const drag = await startDrag(page, { files: [path] });
+  for (const child of ['.box', '[data-action=edit]', '[data-action=remove]']) {
+    await drag.over(child);
+    await expect(zone).toHaveClass(/intake-drag-over/);
+  }
+  await drag.drop('.box');
+  await field.state().toMatchObject({ value: 'b.jpg' });
+  await expect(zone).not.toHaveClass(/intake-drag-over/);
+});
+
+test('two pasted screenshots of one name are two pictures', async ({ page, context, field }) => {
+  await field.open({ multiple: true });
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.evaluate(
+    (bytes) => {
+      const blob = new Blob([new Uint8Array(bytes)], { type: 'image/png' });
+      return navigator.clipboard.write([new ClipboardItem({ 'image/png': blob })]);
+    },
+    [...(await photo('', 60, 40, { format: 'png' })).buffer],
+  );
+  await field.button('Add').press('ControlOrMeta+V');
+  await page.keyboard.press('ControlOrMeta+V');
+  await field.state().toMatchObject({ value: ['image.png', 'image.png'] });
+});
+
+test('a dropped folder of 150 pictures keeps its order, and is announced once', async ({
+  page,
+  field,
+  site,
+}) => {
+  await field.open({ multiple: true });
+  const { buffer } = await photo('', 60, 40);
+  const names = Array.from({ length: 150 }, (_, at) => `${at + 1}.jpg`);
+  const files = Object.fromEntries([...names.map((name) => [name, buffer]), ['.DS_Store', 'Bud1']]);
+  await drop(page, '.add', { files: [dirname(writeFiles(site, files)('1.jpg'))] });
+  await field.state().toMatchObject({ value: names, errors: null });
+  await expect(field.alert).toBeEmpty();
+  await field.spoken().toEqual(['150 pictures added.']);
+});
+
+test('a gallery is reordered and emptied by keys, within its limits', async ({ page, field }) => {
+  await field.open({ multiple: true, rules: { minFiles: 2, maxFiles: 3 } });
+  const files = await Promise.all(['a.jpg', 'b.jpg', 'c.jpg', 'd.jpg'].map(named));
+  await choose(page, field.button('Add'), files);
+  await field.state().toMatchObject({ value: ['a.jpg', 'b.jpg', 'c.jpg'], errors: null });
+  await expect(field.alert).toContainText('d.jpg');
+  await expect(field.button('Add')).toHaveCount(0);
+  await expect(field.host.locator(':focus')).toHaveCount(1);
+
+  await field.button('Move later: a.jpg').focus();
+  for (const value of [
+    ['b.jpg', 'a.jpg', 'c.jpg'],
+    ['b.jpg', 'c.jpg', 'a.jpg'],
+  ]) {
+    await page.keyboard.press('Enter');
+    await field.state().toMatchObject({ value });
+    await expect(field.button('Move later: a.jpg')).toBeFocused();
+  }
+  await field.spoken().toContain('a.jpg is now 3 of 3.');
+  await field.button('Remove: c.jpg').press('Space');
+  await expect(field.button('Remove: a.jpg')).toBeFocused();
+  await field.spoken().toContain('c.jpg removed.');
+  await page.keyboard.press('Space');
+  await expect(field.button('Remove: b.jpg')).toBeFocused();
+  await field.state().toMatchObject({ value: ['b.jpg'], errors: { minFiles: { limit: 2 } }, touched: false });
+  await page.keyboard.press('Space');
+  await expect(field.button('Add')).toBeFocused();
+});
+
+test('an original that has changed on disk gives an error, and the value stays', async ({ field, site }) => {
+  await field.open({ aspectRatio: 1 });
+  const path = writeFiles(site, { 'a.jpg': (await named('')).buffer })('a.jpg');
+  await field.pick(path);
+  await field.state().toMatchObject({ value: basename(path) });
+  writeFileSync(path, 'Something else');
+  await field.button('Edit').click();
+  await expect(field.alert).toContainText(/changed/);
+  await field.state().toMatchObject({ value: 'a.jpg', errors: null });
+  await expectCrop(await field.bytes(), SIZE, SQUARE);
+});
+
+test('a value that needed no crop outlives its file on disk', async ({ field, site }) => {
+  await field.open();
+  const path = writeFiles(site, { 'a.jpg': (await named('')).buffer })('a.jpg');
+  await field.pick(path);
+  await field.state().toMatchObject({ value: 'a.jpg' });
+  writeFileSync(path, 'Something else');
+  await expectCrop(await field.bytes(), SIZE);
+});
