@@ -67,7 +67,10 @@ test('single clicks move and resize the frame', async ({ cropper }) => {
 });
 
 test('turns and flips act on what is seen, and the file is what is framed', async ({ cropper }) => {
-  await cropper.open({ edit: { rotate: 10, crop: { ...INNER, x: 250, y: 330 } } });
+  await cropper.open({
+    output: { type: 'image/png' },
+    edit: { rotate: 10, crop: { ...INNER, x: 250, y: 330 } },
+  });
   for (const [name, from] of [
     ['Rotate right', (u, v) => [v, 1 - u]],
     ['Flip horizontally', (u, v) => [1 - u, v]],
@@ -171,7 +174,9 @@ test('follows new ratios, rules and output', async ({ page, cropper }) => {
   await setSignals(page, { rules: { minWidth: 700 }, output: null });
   await expect(output).toHaveText('700×700');
   await setSignals(page, { rules: { minWidth: 900 } });
-  await expect(page.getByRole('alert')).toHaveText('This picture is 1200 × 800. It must be at least 900 high.');
+  await expect(page.getByRole('alert')).toHaveText(
+    'This picture is 1200 × 800. It must be at least 900 high.',
+  );
   await expect(cropper.frame).toBeHidden();
   await setSignals(page, { rules: null, output: { width: 50 } });
   await expect(output).toHaveText('50×50');
@@ -225,7 +230,11 @@ test('smartcrop loads on need and finds the subject, and a hook can stand in', a
   const loaded = scripts.length;
   const subject = '<circle cx="1030" cy="200" r="120" fill="#e0a080" stroke="red" stroke-width="20"/>';
   const svg = `<svg width="1200" height="400"><rect width="1200" height="400" fill="#888"/>${subject}</svg>`;
-  const file = { name: 'b.png', mimeType: 'image/png', buffer: await sharp(Buffer.from(svg)).png().toBuffer() };
+  const file = {
+    name: 'b.png',
+    mimeType: 'image/png',
+    buffer: await sharp(Buffer.from(svg)).png().toBuffer(),
+  };
   await page.evaluate(() => app.suggestCrop.set(app.smartCrop));
   await cropper.load(file);
   await expect.poll(async () => (await cropper.crop())?.height).toBe(400);

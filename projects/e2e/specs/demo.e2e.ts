@@ -35,7 +35,11 @@ test.describe('the parts', () => {
     test(`a turned 12 MP photo is ${way}, framed and stored`, async ({ page, demo, site }) => {
       const parts = demo.section('The parts');
       const file = await phonePhoto();
-      expect(await sharp(file.buffer).metadata()).toMatchObject({ width: 4000, height: 3000, orientation: 6 });
+      expect(await sharp(file.buffer).metadata()).toMatchObject({
+        width: 4000,
+        height: 3000,
+        orientation: 6,
+      });
       const path = writeFiles(site, { [file.name]: file.buffer })(file.name);
       await parts.locator('.drop').scrollIntoViewIfNeeded();
       if (way === 'picked') await choose(page, parts.locator('input[type=file]'), path);
@@ -59,7 +63,9 @@ test.describe('the parts', () => {
     test.skip(!hasCorpus, noCorpus);
     const parts = demo.section('The parts');
     const buffer = readCorpus('jpeg/dog_exif_extended_xmp_icc.jpg');
-    await parts.locator('input[type=file]').setInputFiles({ name: 'dog.jpg', mimeType: 'image/jpeg', buffer });
+    await parts
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'dog.jpg', mimeType: 'image/jpeg', buffer });
     await reframe(page, parts, (await sharp(buffer).metadata()).autoOrient);
     const { x: left, y: top, width, height } = await cropOf(parts.getByRole('application'));
     await parts.getByRole('button', { name: 'Upload 512' }).click();

@@ -26,7 +26,7 @@ test('the same file can be picked again after a removal and after a reset', asyn
   await expectShown(field.pictures, SIZE);
 });
 
-test('a reset by a key that follows the blur at once leaves the control untouched', async ({ page, field }) => {
+test('a reset straight after the blur leaves the control untouched', async ({ page, field }) => {
   await field.open();
   await field.button('Choose').focus();
   await page.evaluate(() => {
@@ -91,7 +91,7 @@ test("leaving touches it, and updateOn: 'blur' waits for that", async ({ page, f
 });
 
 test('the form is never valid with a stale value, and the last pick wins', async ({ page, field }) => {
-  await field.open({ output: { width: 100 } });
+  await field.open({ output: { width: 300 } });
   await field.pick(await named('a.jpg'));
   await expectShown(field.pictures, SIZE);
   await page.evaluate(() => (hold(), (jobs.length = 0)));
@@ -178,7 +178,11 @@ test('every text comes from the provider, and follows a change of language', asy
   await field.pick(await named('a.jpg'));
   await expect(field.alert).toContainText('at least 700');
   await page.evaluate(() =>
-    app.texts.set({ choose: 'Bild wählen', editTitle: 'Zuschnitt', violation: ({ limit }) => `Ab ${limit}.` }),
+    app.texts.set({
+      choose: 'Bild wählen',
+      editTitle: 'Zuschnitt',
+      violation: ({ limit }) => `Ab ${limit}.`,
+    }),
   );
   await expect(field.alert).toContainText('Ab 700.');
   await choose(page, field.button('Bild wählen'), await photo('b.jpg', 1200, 800));

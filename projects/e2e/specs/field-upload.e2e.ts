@@ -3,7 +3,8 @@ import { fileIn, photo } from '../support/editing';
 import { expect, test } from '../support/field';
 
 const named = (name) => photo(name, 600, 400);
-const useServer = (field) => field.act(() => app.transport.set(app.demoTransport('raw', 'fast', { retries: 0 })));
+const useServer = (field) =>
+  field.act(() => app.transport.set(app.demoTransport('raw', 'fast', { retries: 0 })));
 const responses = (page) => expect.poll(() => page.evaluate(() => app.field().responses()));
 
 /** Holds every request at the proxy until the function that this gives is called. */

@@ -28,10 +28,10 @@ for (const zone of [true, false]) {
     field,
   }) => {
     await field.open({ aspectRatio: 1, output: { width: 256 }, required: true }, { zone });
-    await expect(page.locator('output')).toHaveText('INVALID');
+    await field.state().toMatchObject({ errors: { required: true } });
     await choose(page, field.button('Choose a picture'), await named('a.jpg'));
+    await field.state().toMatchObject({ value: 'a.jpg', errors: null, dirty: true, touched: false });
     await expect(page.locator('output')).toHaveText('VALID');
-    await field.state().toEqual({ value: 'a.jpg', errors: null, dirty: true, touched: false, changes: 2 });
     expect(await sharp(await field.bytes()).metadata()).toMatchObject({ width: 256, height: 256 });
     await expectCrop(await field.bytes(), SIZE, SQUARE);
     await expectShown(field.pictures, SIZE, SQUARE);
@@ -41,9 +41,9 @@ for (const zone of [true, false]) {
 }
 
 test('every edit starts from the original, and the focus returns', async ({ page, field }) => {
-  await field.open({ aspectRatio: 1, output: { width: 100 } });
+  await field.open({ aspectRatio: 1, output: { width: 100, type: 'image/png' } });
   await field.pick(await named('a.jpg'));
-  await field.state().toMatchObject({ value: 'a.jpg' });
+  await field.state().toMatchObject({ value: 'a.png' });
   const edit = async (...keys) => {
     await field.button('Edit').press('Enter');
     await expect(field.frame).toBeFocused();

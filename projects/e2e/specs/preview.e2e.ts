@@ -1,7 +1,15 @@
 import sharp from 'sharp';
 import { corpusEntries, hasCorpus, noCorpus, readCorpus } from '../../tools/corpus';
 import { expect, test } from '../support/cropper';
-import { animation, expectShown, fileIn, photo, screenOf, setSignals, watchWorkers } from '../support/editing';
+import {
+  animation,
+  expectShown,
+  fileIn,
+  photo,
+  screenOf,
+  setSignals,
+  watchWorkers,
+} from '../support/editing';
 import { exifOf, withSegments } from '../support/file-bytes';
 import { distance } from '../support/pictures';
 
@@ -28,7 +36,9 @@ test.describe('preview', () => {
       ? '/corpus/exif-orientation/Portrait_6.jpg'
       : await fileIn(page, await photo('a.jpg', 1200, 1800, { orientation: 6 }));
     await setSignals(page, { sources: [source], rules: { maxWidth: 1200, maxHeight: 1500 } });
-    await expect(page.getByRole('alert')).toHaveText('This picture is 1200 × 1800. It must be at most 1500 high.');
+    await expect(page.getByRole('alert')).toHaveText(
+      'This picture is 1200 × 1800. It must be at most 1500 high.',
+    );
     await setSignals(page, { rules: null });
     await expect(page.getByRole('alert')).toBeEmpty();
     expect(await page.evaluate(() => app.checks)).toMatchObject([
@@ -55,7 +65,10 @@ test.describe('preview', () => {
     const file = await photo('a.jpg', 1200, 800, { orientation: 6 });
     const stored = await sharp(file.buffer).toBuffer();
     const small = await sharp(stored).resize(80).jpeg({ quality: 95 }).toBuffer();
-    const buffer = withSegments(stored, exifOf({ 274: 6, next: { 259: 6, 513: { blocks: [small] }, 514: small.length } }));
+    const buffer = withSegments(
+      stored,
+      exifOf({ 274: 6, next: { 259: 6, 513: { blocks: [small] }, 514: small.length } }),
+    );
     await page.evaluate(() => hold());
     await setSignals(page, { sources: [await fileIn(page, { ...file, buffer })] });
     await held(page).toEqual([[120, 80]]);

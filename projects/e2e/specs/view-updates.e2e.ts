@@ -18,7 +18,10 @@ for (const [name, zone, title] of [
     await expect(output).toHaveText('600 500 image/jpeg:96');
 
     const { buffer } = await photo('a.png', 200, 100, { format: 'png' });
-    await page.evaluate((url) => act(() => app.crop(url)), `data:image/png;base64,${buffer.toString('base64')}`);
+    await page.evaluate(
+      (url) => act(() => app.crop(url)),
+      `data:image/png;base64,${buffer.toString('base64')}`,
+    );
     await expect(output).toHaveText('600 500 image/png:32');
 
     for (const [buffer, code] of [

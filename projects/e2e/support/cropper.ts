@@ -29,7 +29,16 @@ export const test = base.extend({
       /** Screen pixels for one of the picture's. */
       scale: async () => (await frame.boundingBox()).width / (await cropper.crop()).width,
       result: () =>
-        bytesOf(page, () => new Promise((done) => app.cropper().crop().subscribe(({ file }) => done(file)))),
+        bytesOf(
+          page,
+          () =>
+            new Promise((done) =>
+              app
+                .cropper()
+                .crop()
+                .subscribe(({ file }) => done(file)),
+            ),
+        ),
       expectResultIsFramed: async () => expectSame(await screenOf(frame), await cropper.result()),
     };
     await use(cropper);

@@ -15,7 +15,9 @@ export async function photo(name, width, height, options = {}) {
 /** A GIF of 40 × 40 that is red, then blue. */
 export async function animation(name) {
   const frames = ['red', 'blue'].map((background) =>
-    sharp({ create: { width: 40, height: 40, channels: 3, background } }).png().toBuffer(),
+    sharp({ create: { width: 40, height: 40, channels: 3, background } })
+      .png()
+      .toBuffer(),
   );
   const gif = sharp(await Promise.all(frames), { join: { animated: true } }).gif({ delay: [300, 300] });
   return { name, mimeType: 'image/gif', buffer: await gif.toBuffer() };
@@ -24,7 +26,8 @@ export async function animation(name) {
 /** A handle to a File in the page. */
 export function fileIn(page, { name, mimeType, buffer }) {
   return page.evaluateHandle(
-    ([name, type, base64]) => new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name, { type }),
+    ([name, type, base64]) =>
+      new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name, { type }),
     [name, mimeType, Buffer.from(buffer).toString('base64')],
   );
 }
@@ -34,8 +37,8 @@ export async function bytesOf(page, give, argument = undefined) {
   const blob = await page.evaluateHandle(give, argument);
   const url = await blob.evaluate(
     (blob) =>
-      new Promise((resolve) => {
-        const reader = Object.assign(new FileReader(), { onload: () => resolve(reader.result) });
+      new Promise((resolve, onerror) => {
+        const reader = Object.assign(new FileReader(), { onload: () => resolve(reader.result), onerror });
         reader.readAsDataURL(blob);
       }),
   );
@@ -118,8 +121,11 @@ export function watchSpeech(page) {
   return page.evaluate(() => {
     const element = document.querySelector('.cdk-live-announcer-element');
     window.spoken = [];
-    new MutationObserver(() => element.textContent && window.spoken.push(element.textContent)).observe(element, {
-      childList: true,
-    });
+    new MutationObserver(() => element.textContent && window.spoken.push(element.textContent)).observe(
+      element,
+      {
+        childList: true,
+      },
+    );
   });
 }

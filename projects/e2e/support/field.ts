@@ -32,7 +32,13 @@ export const test = base.extend({
             const { value, errors, dirty, touched } = app.control();
             const name = (one) => one?.name ?? one;
             const changes = app.changes.length;
-            return { value: Array.isArray(value) ? value.map(name) : name(value), errors, dirty, touched, changes };
+            return {
+              value: Array.isArray(value) ? value.map(name) : name(value),
+              errors,
+              dirty,
+              touched,
+              changes,
+            };
           }),
         ),
       bytes: (index = 0) => bytesOf(page, (index) => [app.control().value].flat()[index], index),

@@ -82,7 +82,8 @@ class FieldCase {
   selector: 'case-field-bindings',
   imports: [FormField, FormsModule, IntakeImageField],
   template: `
-    <label id="wrapped">Album <intake-image-field multiple [(ngModel)]="album" /></label>
+    <!-- eslint-disable-next-line @angular-eslint/template/label-has-associated-control -- the rule does not know the field -->
+    <label>Album <intake-image-field multiple [(ngModel)]="album" /></label>
     <intake-image-field id="signal" aria-label="Portrait" [formField]="profile.photo" />
     <output>{{ album().length }} {{ profile.photo().value()?.name }} {{ profile().valid() }}</output>
   `,

@@ -82,6 +82,9 @@ export function watchGestures(
     target.moved();
   });
 
+  // Despite `touch-action`, Chromium starts an unseen fling after a quick drag, and spends the next tap on ending it.
+  listen(stage, 'touchmove', (event) => pointers.size && event.cancelable && event.preventDefault());
+
   for (const type of ['pointerup', 'pointercancel', 'lostpointercapture'] as const) {
     listen(stage, type, ({ pointerId }) => {
       if (!pointers.delete(pointerId)) return;

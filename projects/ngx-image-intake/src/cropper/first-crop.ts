@@ -47,7 +47,7 @@ export function ratiosFor(inputs: RatioInputs, rules: ImageRules, output: Output
   ];
 }
 
-/** The state for a stored edit, under the first ratio that its crop has. */
+/** The state for a stored edit, under the first ratio that its crop has. A whole picture stays free if it starts so. */
 export function restoreCrop(
   info: ImageInfo,
   { rules, ratios }: CropSettings,
@@ -57,8 +57,9 @@ export function restoreCrop(
   const matching = ratios.filter(
     (ratio) => width && ratio && Math.abs(width - height * ratio) < Math.max(1, ratio),
   );
+  const whole = ratios[0] === null && width === info.width && height === info.height ? [null] : [];
   const free = width && ratios.includes(null) ? [null] : [];
-  for (const ratio of [...matching, ...free, ...ratios]) {
+  for (const ratio of [...whole, ...matching, ...free, ...ratios]) {
     const state = startCrop(info, rules, ratio, edit);
     if (state) return state;
   }

@@ -24,16 +24,18 @@ export class FieldFocus {
       this.tile = this.tiles().findIndex((tile) => tile.contains(target as Node));
       this.name();
     });
-    listen(element, 'focusout', ({ target }) =>
+    const leaveFor = (next: Element | null): void => {
+      if (element.contains(next) || next?.closest('cdk-dialog-container:has(intake-crop-dialog)')) return;
+      this.tile = null;
+      host.left();
+    };
+    listen(element, 'focusout', ({ target, relatedTarget }) => {
+      if (relatedTarget) return leaveFor(relatedTarget as Element);
       // Later, when it shows whether the button went away, or only the window lost the focus to the chooser.
-      setTimeout(() => {
-        if (!(target as Node).isConnected || this.has()) return;
-        if (element.ownerDocument.activeElement?.closest('cdk-dialog-container:has(intake-crop-dialog)'))
-          return;
-        this.tile = null;
-        host.left();
-      }),
-    );
+      setTimeout(
+        () => (target as Node).isConnected && !this.has() && leaveFor(element.ownerDocument.activeElement),
+      );
+    });
     listen(element.ownerDocument, 'click', (event) => {
       const path = event.composedPath() as Element[];
       const label = path.find(({ localName }) => localName === 'label' || localName === 'a');

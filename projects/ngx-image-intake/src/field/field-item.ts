@@ -12,12 +12,21 @@ export interface Origin {
 /** Kept by file, so that an edit starts from the original even in a field that was destroyed and made again. */
 const origins = /* @__PURE__ */ new WeakMap<Blob, Origin>();
 
+/** What the server said to an upload. Its URL, if known, stands for the file in the form. */
+export interface Sent {
+  response: unknown;
+  url?: string;
+}
+
+let lastId = 0;
+
 /** One picture of a field. Its value is null until the first render is done. */
 export class FieldItem {
+  readonly id = ++lastId;
   readonly value = signal<ImageSource | null>(null);
   readonly upload = signal<UploadHandle | null>(null);
-  /** Set once the server has the value. Its URL, if known, stands for the value in the form. */
-  readonly sent = signal<{ response: unknown; url?: string } | null>(null);
+  /** Set once the server has the value. */
+  readonly sent = signal<Sent | null>(null);
   /** Set while work is under way that will replace the value. */
   readonly work = signal<AbortController | null>(null);
 

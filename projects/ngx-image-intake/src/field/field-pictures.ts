@@ -1,4 +1,4 @@
-import { DestroyRef, NgZone, PendingTasks, computed, inject, signal } from '@angular/core';
+import { NgZone, PendingTasks, computed, inject, signal } from '@angular/core';
 import {
   IntakeError,
   checkCount,
@@ -12,7 +12,7 @@ import { sameContent } from '../config/settings';
 import { injectOpener } from '../rendering/inject-opener';
 import { asFailure } from '../rendering/inject-task';
 import { FieldItem, type Origin } from './field-item';
-import { chooseEdit, leavesAlone, type FieldSettings } from './prepare-picture';
+import { chooseEdit, leavesAlone, renderFile, type FieldSettings } from './prepare-picture';
 import { takeTurns } from './take-turns';
 
 /** What the list needs from its field. */
@@ -53,9 +53,7 @@ export class FieldPictures {
   private readonly inEditor = takeTurns(1);
   private stops = 0;
 
-  constructor(private readonly host: PicturesHost) {
-    inject(DestroyRef).onDestroy(() => this.write([]));
-  }
+  constructor(private readonly host: PicturesHost) {}
 
   /** Shows a value from the form. A picture that is already there keeps its upload. */
   write(values: ImageSource[]): void {
@@ -170,7 +168,7 @@ export class FieldPictures {
     if (Array.isArray(edit)) return violated(original, edit);
     const settings = this.host.settings();
     if (sameContent([edit, settings.output], [before, output])) return undefined;
-    const { file } = await busy(image.render({ ...settings.output, ...edit }));
+    const file = await busy(renderFile(image, edit, settings.output));
     const origin = { original: image.blob, edit, output: settings.output };
     // Settings that changed meanwhile would leave a value that is out of date.
     const newer = settings !== this.host.settings() && (await this.render(origin, false, true, signal));

@@ -1,6 +1,9 @@
 import { Injector, NgZone, computed, effect, inject, untracked, type Signal } from '@angular/core';
 import type { UploadHandle, UploadStatus, Uploader } from 'ngx-image-intake/core';
-import type { FieldItem } from './field-item';
+import type { FieldItem, Sent } from './field-item';
+
+/** The answers of a destroyed field, for the one that takes its place when a tab or a step is shown again. */
+const leftBehind = /* @__PURE__ */ new WeakMap<Blob, { transport: unknown; sent: Sent }>();
 
 /** Sends each of a field's files once, through the queue that comes with the transport. */
 export class FieldUploads {
@@ -23,7 +26,9 @@ export class FieldUploads {
       for (const item of items().filter(isUnsent)) {
         const [value, upload, target] = [item.value() as Blob, item.upload(), queue()];
         const file = value instanceof File ? value : new File([value], 'image', { type: value.type });
+        const left = leftBehind.get(value);
         if (!target) untracked(() => item.stopUpload());
+        else if (left && left.transport === transport() && leftBehind.delete(value)) item.sent.set(left.sent);
         else if (!upload) item.upload.set(untracked(() => target.add(file)));
         else if (upload.status() === 'done') {
           // Not during change detection, since this changes the form.
@@ -33,6 +38,14 @@ export class FieldUploads {
         }
       }
     });
+  }
+
+  /** Call when the field is destroyed. */
+  leave(): void {
+    for (const item of this.items()) {
+      const [value, sent] = [item.value(), item.sent()];
+      if (sent && value instanceof Blob) leftBehind.set(value, { transport: this.transport(), sent });
+    }
   }
 
   private unsent(): FieldItem[] {

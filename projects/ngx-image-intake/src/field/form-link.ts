@@ -8,6 +8,7 @@ export class FormLink {
   onChange?: (value: unknown) => void;
   onTouched?: () => void;
   private control?: AbstractControl;
+  private emitted?: { value: unknown; content: unknown[] };
   private reported: ValidationErrors | null = null;
   private readonly zone = inject(NgZone);
   private readonly view = inject(ChangeDetectorRef);
@@ -19,6 +20,25 @@ export class FormLink {
   validate(control: AbstractControl): ValidationErrors | null {
     this.control = control;
     return (this.reported = this.errors());
+  }
+
+  emit(value: unknown): void {
+    this.emitted = { value, content: [value].flat() };
+    this.onChange?.(value);
+  }
+
+  /** Whether a written value is only the field's last change, or a store's copy of it, coming back. */
+  isEcho(value: unknown): boolean {
+    const { emitted } = this;
+    const content = [value].flat();
+    // A new empty list is a reset.
+    const echo =
+      !!value &&
+      (value === emitted?.value || content.length > 0) &&
+      content.length === emitted?.content.length &&
+      content.every((one, at) => one === emitted.content[at]);
+    if (!echo) this.emitted = undefined;
+    return echo;
   }
 
   touch(): void {

@@ -99,7 +99,6 @@ export class IntakeImageField<R = unknown> extends FieldInputs<R> implements Con
   );
   private readonly formDisabled = signal(false);
   protected readonly refusals = signal<FileRefusal[]>([]);
-  private emitted: unknown;
 
   /** Whether a picture is being prepared, edited or uploaded. Meanwhile the control is invalid. */
   readonly busy = computed(() => this.pictures.working() || this.uploads.open());
@@ -141,7 +140,11 @@ export class IntakeImageField<R = unknown> extends FieldInputs<R> implements Con
       if (changed) queueMicrotask(() => this.items().forEach((item) => this.renderAgain(item)));
     });
     // The control outlives the field, and must not stay invalid for work that has stopped.
-    inject(DestroyRef).onDestroy(() => queueMicrotask(() => this.form.revalidate()));
+    inject(DestroyRef).onDestroy(() => {
+      this.uploads.leave();
+      this.pictures.write([]);
+      queueMicrotask(() => this.form.revalidate());
+    });
   }
 
   /** Opens the file chooser. Call it from a click or a key press. */
@@ -174,8 +177,7 @@ export class IntakeImageField<R = unknown> extends FieldInputs<R> implements Con
   }
 
   writeValue(value: unknown): void {
-    if (value && value === this.emitted) return;
-    this.emitted = undefined;
+    if (this.form.isEcho(value)) return;
     const values = [value]
       .flat()
       .filter((one): one is ImageSource => !!one && (typeof one === 'string' || one instanceof Blob));
@@ -241,7 +243,7 @@ export class IntakeImageField<R = unknown> extends FieldInputs<R> implements Con
 
   private emit(): void {
     const values = this.pictures.values();
-    this.form.onChange?.((this.emitted = this.multiple() ? values : (values[0] ?? null)));
+    this.form.emit(this.multiple() ? [...values] : (values[0] ?? null));
     // After a drop there is no focus to lose, and a control that updates on blur would never update.
     if (!this.focusing.has()) this.form.touch();
   }

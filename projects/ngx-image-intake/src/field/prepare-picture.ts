@@ -1,4 +1,5 @@
 import {
+  blobToArrayBuffer,
   checkImage,
   ɵchangesNothing as changesNothing,
   ɵeditOf as editOf,
@@ -34,6 +35,12 @@ export async function chooseEdit(
   }
   const state = edit ? restoreCrop(image.info, settings, edit) : await firstCrop(image, settings, signal);
   return state ? editOf(state) : whyNoCrop(image, settings);
+}
+
+export async function renderFile(image: OpenImage, edit: ImageEdit, output: OutputOptions): Promise<File> {
+  const { file } = await image.render({ ...output, ...edit });
+  // A picture that needed no drawing is still slices of the picked file, which may be gone before the submit.
+  return leavesAlone(image, edit) ? new File([await blobToArrayBuffer(file)], file.name, file) : file;
 }
 
 export function leavesAlone({ info }: OpenImage, edit: ImageEdit): boolean {

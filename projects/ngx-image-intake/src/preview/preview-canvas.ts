@@ -36,8 +36,12 @@ export function keepDrawn(job: PreviewJob, signal: AbortSignal): void {
   async function showThumbnail(): Promise<void> {
     const thumbnail = await readThumbnail(blob, info);
     const bitmap = thumbnail && (await createImageBitmap(thumbnail).catch(() => null));
-    if (bitmap && !sharp && !signal.aborted) showBitmap(canvas, bitmap);
-    bitmap?.close();
+    if (!bitmap) return;
+    // Chromium keeps the turn as a flag on the bitmap, which only drawing obeys.
+    const upright = new OffscreenCanvas(bitmap.width, bitmap.height);
+    upright.getContext('2d')?.drawImage(bitmap, 0, 0);
+    bitmap.close();
+    if (!sharp && !signal.aborted) showBitmap(canvas, upright.transferToImageBitmap());
   }
 
   function update(): void {
@@ -46,7 +50,7 @@ export function keepDrawn(job: PreviewJob, signal: AbortSignal): void {
     const growth = asked ? [need.width / asked.width, need.height / asked.height] : [0];
     if (growth.every((gain) => gain > 0.7 && gain < 1.05)) return;
     if (!inView && need.width * need.height > SMALL_PIXELS) return;
-    if (!asked && inView) void showThumbnail();
+    if (!asked && inView) showThumbnail().catch(() => null);
     asked = need;
     task.run(async (drawing) => {
       const image = await job.open(blob, drawing);

@@ -23,6 +23,14 @@ export interface CropLayout {
 /** Room for the handles and the focus ring. */
 const PADDING = 20;
 
+/** The centre nearest to a camera's at which the zoomed picture still covers the place of the whole one. */
+export function centreOnPicture({ picture, rotate }: CropState, { zoom, centre }: Camera): Point {
+  const { width, height } = boundsOf(picture, rotate);
+  return [width, height].map((whole, axis) =>
+    clamp(centre[axis], whole / zoom / 2, whole - whole / zoom / 2),
+  ) as Point;
+}
+
 /** Lays the stage out as near to a camera as shows the whole frame. With a fixed frame, the frame fills it. */
 export function layOut(state: CropState, stage: Size, wish: Camera, fixedFrame: boolean): CropLayout {
   const { crop } = state;
@@ -31,21 +39,22 @@ export function layOut(state: CropState, stage: Size, wish: Camera, fixedFrame: 
   const toFit = ({ width, height }: Size): number => Math.min(room[0] / width, room[1] / height);
   const scale = fixedFrame ? toFit(crop) : clamp(toFit(bounds) * wish.zoom, toFit(bounds), toFit(crop));
 
-  const look = (axis: number, start: number, length: number, whole: number): number => {
+  const zoom = scale / toFit(bounds);
+  const onPicture = centreOnPicture(state, { ...wish, zoom });
+  const look = (axis: number, start: number, length: number): number => {
     const half = room[axis] / scale / 2;
-    const onPicture = whole > 2 * half ? clamp(wish.centre[axis], half, whole - half) : whole / 2;
-    return clamp(onPicture, start + length - half, start + half);
+    return clamp(onPicture[axis], start + length - half, start + half);
   };
   const centre: Point = fixedFrame
     ? centreOf(crop)
-    : [look(0, crop.x, crop.width, bounds.width), look(1, crop.y, crop.height, bounds.height)];
+    : [look(0, crop.x, crop.width), look(1, crop.y, crop.height)];
   const view = chain(
     translation(-centre[0], -centre[1]),
     scaling(scale),
     translation(stage.width / 2, stage.height / 2),
   );
   return {
-    camera: { zoom: scale / toFit(bounds), centre },
+    camera: { zoom, centre },
     view,
     picture: chain(editMatrix(state.picture, state), view),
     frame: mapRect(view, crop),

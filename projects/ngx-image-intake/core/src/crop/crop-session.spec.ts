@@ -166,13 +166,13 @@ it('holds the opposite corner while resizing, and slides along an edge', () => {
 it.each([false, true])('zooms about the pointer (fixed frame: %s)', (fixedFrame) => {
   const session = Object.assign(new CropSession(startCrop(photo, {}, 1)), {
     fixedFrame,
-    stage: { width: 440, height: 340 },
+    stage: { width: 900, height: 340 },
   });
-  const about = session.pointAt([150, 100]);
+  const about = session.pointAt([380, 100]);
   const { frame } = session.layout;
   session.apply({ zoom: 2, about });
   expect(session.state.crop.width).toBe(1500);
-  expect(session.pointAt([150, 100])[0]).toBeCloseTo(about[0], -0.5);
-  expect(session.pointAt([150, 100])[1]).toBeCloseTo(about[1], -0.5);
+  expect(session.pointAt([380, 100])[0]).toBeCloseTo(about[0], -0.5);
+  expect(session.pointAt([380, 100])[1]).toBeCloseTo(about[1], -0.5);
   expect(session.layout.frame.x).toBeCloseTo(frame.x, 0);
 });

@@ -1,4 +1,4 @@
-import { layOut, type Camera, type CropLayout } from './camera';
+import { centreOnPicture, layOut, type Camera, type CropLayout } from './camera';
 import { applyAction, type CropAction } from './crop-actions';
 import { editOf, type CropState } from './crop-state';
 import type { Size } from './image-edit';
@@ -60,9 +60,13 @@ export class CropSession {
   pan([dx, dy]: Point): void {
     const { view, camera } = this.layout;
     const before = this.state.crop;
-    this.state = applyAction(this.state, { move: [-dx / view[0], -dy / view[0]] });
+    const [left, top] = camera.centre;
+    const centre: Point = [left - dx / view[0], top - dy / view[0]];
+    // Where the picture can go no further, a frame that is free would run off against the pointer.
+    const [toLeft, toTop] = this.fixedFrame ? centre : centreOnPicture(this.state, { ...camera, centre });
+    this.state = applyAction(this.state, { move: [toLeft - left, toTop - top] });
     const { x, y } = this.state.crop;
-    this.camera = { ...camera, centre: [camera.centre[0] + x - before.x, camera.centre[1] + y - before.y] };
+    this.camera = { ...camera, centre: [left + x - before.x, top + y - before.y] };
   }
 
   /** Gives a way back to now. A drag replays from its start, so rounding does not add up. */

@@ -1,0 +1,105 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { test as demoTest } from '../support/demo';
+import { photo, setSignals } from '../support/editing';
+import { expect, test } from '../support/field';
+
+const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+
+const LOOKS = {
+  light: { options: {} },
+  'dark, 320 px': { options: { colorScheme: 'dark', viewport: { width: 320, height: 640 }, hasTouch: true } },
+  'forced colours, right to left': {
+    options: { forcedColors: 'active', reducedMotion: 'reduce' },
+    dir: 'rtl',
+  },
+};
+
+/** Expects no finding of axe, no small button and no sideways scrolling. The report keeps a screenshot. */
+async function expectSound(page, state) {
+  const { violations } = await new AxeBuilder({ page }).withTags(WCAG).setLegacyMode().analyze();
+  const findings = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  const layout = await page.evaluate(() => ({
+    overflow: document.documentElement.scrollWidth - document.documentElement.clientWidth,
+    small: [
+      ...document.querySelectorAll(
+        ':is(intake-image-field, intake-image-cropper, intake-crop-dialog) button',
+      ),
+    ]
+      .filter((it) => it.offsetWidth && Math.min(it.offsetWidth, it.offsetHeight) < 24)
+      .map((it) => it.title),
+  }));
+  await page.screenshot({ path: test.info().outputPath(`${state}.png`) });
+  expect.soft({ findings, ...layout }, state).toEqual({ findings: [], overflow: 0, small: [] });
+}
+
+for (const [look, { options, dir = 'ltr' }] of Object.entries(LOOKS)) {
+  test.describe(look, () => {
+    const { forcedColors, reducedMotion, ...rest } = options;
+    test.use({
+      viewport: { width: 860, height: 720 },
+      ...rest,
+      contextOptions: { forcedColors, reducedMotion },
+    });
+
+    test('every state of the field and its editor is sound', async ({ page, field, network }) => {
+      await field.open({ shape: 'circle', required: true, rules: { minWidth: 400 } });
+      await page.evaluate((dir) => {
+        document.dir = dir;
+        document.documentElement.style.cssText = 'color-scheme: light dark; background: Canvas';
+      }, dir);
+      const named = (name) => photo(name, 1200, 800);
+      await expectSound(page, '1-empty');
+
+      await field.pick(await photo('small.jpg', 320, 240));
+      await expect(field.alert).not.toBeEmpty();
+      await expectSound(page, '2-refused');
+
+      await page.evaluate(() => hold());
+      await field.pick(await named('a.jpg'));
+      await expect(field.host.getByRole('progressbar')).toBeVisible();
+      await expectSound(page, '3-preparing');
+      await page.evaluate(() => release());
+      await field.state().toMatchObject({ value: 'a.jpg' });
+      await field.button('Edit').press('Enter');
+      await expect(field.frame).toBeFocused();
+      await expectSound(page, '4-avatar-editor');
+      await page.keyboard.press('Escape');
+
+      await field.act((control) => control.reset(['/scratch/missing.jpg']));
+      await setSignals(page, { multiple: true, shape: 'rectangle', aspectRatios: [null, 1, 4 / 3, 16 / 9] });
+      await field.act(() =>
+        app.transport.set(app.demoTransport('raw', 'fast', { retries: 0, stallTimeout: Infinity })),
+      );
+      network.fault = ({ headers }) =>
+        ({ b: { hang: true }, c: { status: 507 } })[/(\w)\.jpg/.exec(headers['content-disposition'])[1]];
+      await field.pick([await named('a.jpg'), await photo('b.jpg', 600, 900), await named('c.jpg')]);
+      await expect(field.button('Retry upload')).toBeVisible();
+      await expect(field.host.getByRole('img', { name: 'Uploaded' })).toBeVisible();
+      await expectSound(page, '5-gallery');
+
+      await field.button('Edit: a.jpg').click();
+      await field.button('Move and resize').click();
+      await page.getByRole('slider').fill('8');
+      await expectSound(page, '6-gallery-editor');
+      await field.button(/^Cancel$/).click();
+
+      await field.act((control) => control.disable());
+      await expect(field.button('Add')).toBeDisabled();
+      await expectSound(page, '7-disabled');
+      await field.act((control) => control.enable());
+      await setSignals(page, { readonly: true });
+      await expectSound(page, '8-read-only');
+    });
+
+    demoTest('the demo is sound', async ({ page, demo }) => {
+      await page.evaluate((dir) => (document.dir = dir), dir);
+      const parts = demo.section('The parts');
+      await parts.locator('input[type=file]').setInputFiles(await photo('a.jpg', 1200, 800));
+      await parts.getByRole('button', { name: 'Upload 512' }).click();
+      await expect(demo.section('On the server').getByRole('link')).toBeVisible();
+      await parts.locator('input[type=file]').setInputFiles(await photo('small.jpg', 320, 240));
+      await expect(parts.getByText('It must be at least 400 wide.')).toBeVisible();
+      await expectSound(page, 'demo');
+    });
+  });
+}
