@@ -2,6 +2,7 @@ import { run } from './run';
 
 run('npm run --silent lint');
 run('npm run --silent typecheck');
+run('npm run --silent test:docs');
 run('jest');
 run('tsx projects/tools/prepare.ts');
 run('tsx projects/tools/check-package.ts');
