@@ -32,6 +32,24 @@ async function expectSound(page, state) {
   expect.soft({ findings, ...layout }, state).toEqual({ findings: [], overflow: 0, small: [] });
 }
 
+test('the whole editor is in view on a phone on its side', async ({ page, field }) => {
+  await page.setViewportSize({ width: 568, height: 320 });
+  await field.open({ editOnPick: true, aspectRatios: [null, 1, 16 / 9] });
+  await field.pick(await photo('a.jpg', 1200, 800));
+  for (const part of [field.frame, field.button('Reset'), field.button('Done')]) {
+    await expect(part).toBeInViewport({ ratio: 1 });
+  }
+  await expectSound(page, 'on-its-side');
+});
+
+test("the editor takes on its field's theme", async ({ page, field }) => {
+  await field.open({ editOnPick: true });
+  await page.addStyleTag({ content: '#photo { --intake-accent: green; --intake-surface: ivory }' });
+  await field.pick(await photo('a.jpg', 1200, 800));
+  await expect(field.button('Done')).toHaveCSS('background-color', 'rgb(0, 128, 0)');
+  await expect(page.locator('intake-crop-dialog')).toHaveCSS('background-color', 'rgb(255, 255, 240)');
+});
+
 for (const [look, { options, dir = 'ltr' }] of Object.entries(LOOKS)) {
   test.describe(look, () => {
     const { forcedColors, reducedMotion, ...rest } = options;

@@ -82,6 +82,17 @@ test('a drag beside the frame moves the picture as far as it goes, never the fra
   expectNear(await cropper.frame.boundingBox(), frame);
 });
 
+test('a whole edge resizes, and the middle of a tiny frame moves it', async ({ page, cropper }) => {
+  await cropper.open(inner);
+  const scale = await cropper.scale();
+  await drag(page, 'mouse', await pointIn(cropper.frame, 0.25, 1), [20, 20]);
+  expectNear(await cropper.crop(), { ...INNER, height: 400 + 20 / scale });
+  const tiny = { x: 300, y: 200, width: 50, height: 50 };
+  await setSignals(page, { edit: { crop: tiny } });
+  await drag(page, 'mouse', await pointIn(cropper.frame), [20, 0]);
+  expectNear(await cropper.crop(), { ...tiny, x: 300 + 20 / scale });
+});
+
 test('no drag or zoom passes the rules or the picture', async ({ page, cropper }) => {
   await cropper.open({ ...inner, rules: { minWidth: 400, minHeight: 300, maxWidth: 800 } });
   await drag(page, 'mouse', await pointIn(cropper.handle(1, 1)), [-300, -200]);

@@ -145,6 +145,7 @@ test('the gallery is filled, reordered and edited with a mouse', async ({ page, 
   const files = await Promise.all(['a.jpg', 'b.jpg', 'c.jpg'].map((name) => photo(name, 1200, 800)));
   await choose(page, gallery.getByRole('button', { name: 'Add pictures' }), files);
   await expect(gallery.getByRole('img', { name: 'Uploaded' })).toHaveCount(3);
+  await expect(demo.section('On the server').getByRole('link')).toHaveCount(3);
 
   const [from, to] = [await pointIn(pictures.first()), await pointIn(pictures.last())];
   await drag(page, 'mouse', from, [to[0] - from[0], to[1] - from[1]]);

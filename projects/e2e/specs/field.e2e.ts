@@ -86,13 +86,13 @@ test('the dialog keeps the focus, and a click beside it loses nothing', async ({
 });
 
 test('a refused file leaves the previous value and says why', async ({ page, field }) => {
-  await field.open({ rules: { minWidth: 400 } });
+  await field.open({ rules: { minWidth: 400, minHeight: 300 } });
   const good = await named('a.jpg');
   await page.getByLabel('Name').fill('Typed');
   await field.pick(good);
   await field.state().toMatchObject({ value: 'a.jpg', changes: 1 });
   for (const [buffer, message] of [
-    [(await photo('', 320, 240)).buffer, 'This picture is 320 × 240. It must be at least 400 wide.'],
+    [(await photo('', 320, 240)).buffer, 'This picture is 320 × 240. It must be at least 400 wide. It must be at least 300 high.'],
     [Buffer.from('Only some words.'), 'not a picture'],
     [Buffer.alloc(0), 'empty'],
     [good.buffer.subarray(0, good.buffer.length / 2), 'cut off'],
@@ -202,7 +202,7 @@ test('the highlight is steady over files, and absent over text', async ({ page, 
   await expect(zone).not.toHaveClass(/intake-drag-over/);
 });
 
-test('two pasted screenshots of one name are two pictures', async ({ page, context, field }) => {
+test('two screenshots of one name, pasted at the pointer, are two pictures', async ({ page, context, field }) => {
   await field.open({ multiple: true });
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.evaluate(
@@ -212,7 +212,8 @@ test('two pasted screenshots of one name are two pictures', async ({ page, conte
     },
     [...(await photo('', 60, 40, { format: 'png' })).buffer],
   );
-  await field.button('Add').press('ControlOrMeta+V');
+  await field.button('Add').hover();
+  await page.keyboard.press('ControlOrMeta+V');
   await page.keyboard.press('ControlOrMeta+V');
   await field.state().toMatchObject({ value: ['image.png', 'image.png'] });
 });

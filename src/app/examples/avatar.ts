@@ -19,7 +19,7 @@ import { Server } from '../server';
       [output]="{ width: 512 }"
       [suggestCrop]="smartCrop"
       [transport]="server.transport()"
-      (uploaded)="server.files.reload()"
+      (uploaded)="server.refresh()"
     />
   `,
 })

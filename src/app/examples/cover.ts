@@ -18,7 +18,7 @@ import { Server } from '../server';
       [rules]="{ minWidth: 800 }"
       [output]="{ width: 1600, type: 'image/jpeg', maxBytes: 400000 }"
       [transport]="server.transport()"
-      (uploaded)="server.files.reload()"
+      (uploaded)="server.refresh()"
     />
   `,
 })

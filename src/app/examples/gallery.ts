@@ -16,7 +16,7 @@ import { Server } from '../server';
       [aspectRatios]="[null, 1, 4 / 3, 16 / 9]"
       [output]="{ width: 2048, height: 2048, fit: 'inside' }"
       [transport]="server.transport()"
-      (uploaded)="server.files.reload()"
+      (uploaded)="server.refresh()"
     />
   `,
 })

@@ -56,7 +56,7 @@ export class Parts {
         error: (error: Error) => this.status.set(error.message),
         complete: () => {
           this.status.set('Uploaded.');
-          this.server.files.reload();
+          this.server.refresh();
         },
       }),
     );

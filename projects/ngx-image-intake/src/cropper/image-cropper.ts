@@ -37,6 +37,7 @@ import { injectTask } from '../rendering/inject-task';
 import { watchSize } from '../rendering/watch-size';
 import { injectAnnouncer } from '../texts/inject-announcer';
 import { injectTexts } from '../texts/inject-texts';
+import { wordViolations } from '../texts/word-violations';
 import { injectListen } from '../zone/inject-listen';
 import { observeTask } from '../zone/observe-task';
 import { pressKey } from './crop-controls';
@@ -232,8 +233,8 @@ export class IntakeImageCropper extends CropEditor {
     signal.throwIfAborted();
     if (!first) {
       this.stop();
-      const message = whyNoCrop(image, settings).map((one) => this.texts().violation(one));
-      return this.zone.run(() => this.fail(new IntakeError('rules-violated', message.join(' '))));
+      const message = wordViolations(this.texts(), whyNoCrop(image, settings));
+      return this.zone.run(() => this.fail(new IntakeError('rules-violated', message)));
     }
     const begin = (): CropSession => {
       const edit = this.edit();

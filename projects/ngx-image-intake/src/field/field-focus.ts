@@ -45,6 +45,12 @@ export class FieldFocus {
       event.preventDefault();
       if (!path.includes(element)) host.labelClicked();
     });
+    // A click would open the chooser, so pointing at the field has to be enough for a paste.
+    const takePaste = ({ clipboardData }: ClipboardEvent): void => {
+      const { activeElement, body } = element.ownerDocument;
+      if (clipboardData?.files.length && activeElement === body && element.matches(':hover')) this.focus();
+    };
+    listen(element.ownerDocument, 'paste', takePaste, true);
     afterNextRender(() => this.name());
   }
 

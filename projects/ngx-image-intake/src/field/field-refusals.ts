@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import type { FileRefusal } from 'ngx-image-intake/core';
 import { injectTexts } from '../texts/inject-texts';
+import { wordViolations } from '../texts/word-violations';
 
 const MOST_SHOWN = 5;
 
@@ -10,7 +11,7 @@ const MOST_SHOWN = 5;
   template: `
     @for (line of lines(); track $index) {
       <p>
-        <bdi>{{ line.name }}</bdi> {{ line.text }}
+        <bdi>{{ line.name }}</bdi>&ngsp;<bdi>{{ line.text }}</bdi>
       </p>
     }
   `,
@@ -21,7 +22,7 @@ const MOST_SHOWN = 5;
       font-size: 0.875em;
       overflow-wrap: anywhere;
     }
-    bdi {
+    bdi:first-child {
       display: block;
       width: fit-content;
       font-weight: 600;
@@ -38,7 +39,7 @@ export class FieldRefusals {
     const [texts, all] = [this.texts(), this.refusals()];
     const lines = all.slice(0, MOST_SHOWN).map(({ file, error, violations }) => ({
       name: file?.name,
-      text: violations.map((one) => texts.violation(one)).join(' ') || texts.error(error),
+      text: wordViolations(texts, violations) || texts.error(error),
     }));
     const more = all.length - lines.length;
     return more ? [...lines, { name: '', text: texts.moreRefused(more) }] : lines;

@@ -26,6 +26,7 @@ import { injectRules } from '../config/settings';
 import { injectOpener } from '../rendering/inject-opener';
 import { injectTask } from '../rendering/inject-task';
 import { injectTexts } from '../texts/inject-texts';
+import { wordViolations } from '../texts/word-violations';
 import { keepDrawn } from './preview-canvas';
 
 /** What a picture is, and the rules that it breaks. */
@@ -71,9 +72,9 @@ export class IntakeImagePreview {
   protected readonly label = computed(
     () => this.alt() ?? ((this.picture()?.blob as File | undefined)?.name || this.texts().picture),
   );
-  protected readonly problems = computed(() => {
+  protected readonly problem = computed(() => {
     const [error, texts] = [this.error(), this.texts()];
-    return error ? [texts.error(error)] : (this.check()?.violations.map((one) => texts.violation(one)) ?? []);
+    return error ? texts.error(error) : wordViolations(texts, this.check()?.violations ?? []);
   });
 
   private readonly canvas = viewChild.required<ElementRef<HTMLCanvasElement>>('canvas');
