@@ -1,7 +1,11 @@
 import { makePicture } from '../support/pictures';
 import { expect, expectCrop, test } from '../support/rendering';
 
-test('the field previews a turned photo, and gives what its editor frames', async ({ engine, site, serve }) => {
+test('the field previews a turned photo, and gives what its editor frames', async ({
+  engine,
+  site,
+  serve,
+}) => {
   const path = serve(await makePicture(1200, 800, { orientation: 6 }));
   await engine.goto(`${site.url}/?case=field`);
   const { preview, frame, url } = await engine.evaluate(async (path) => {
@@ -20,13 +24,20 @@ test('the field previews a turned photo, and gives what its editor frames', asyn
 
     (await one('[data-action=edit]')).click();
     const frame = await one('.ready .frame');
-    for (const key of ['+', 'ArrowRight', 'ArrowUp']) frame.dispatchEvent(new KeyboardEvent('keydown', { key }));
+    for (const key of ['+', 'ArrowRight', 'ArrowUp'])
+      frame.dispatchEvent(new KeyboardEvent('keydown', { key }));
     const [box, whole] = [frame, await one('.stage canvas')].map((it) => it.getBoundingClientRect());
-    const [x, y, width] = [box.x - whole.x, box.y - whole.y, box.width].map((it) => (it * 1200) / whole.width);
+    const [x, y, width] = [box.x - whole.x, box.y - whole.y, box.width].map(
+      (it) => (it * 1200) / whole.width,
+    );
     (await one('intake-crop-dialog > div > .chosen:enabled')).click();
     const reader = new FileReader();
     reader.readAsDataURL(await until(() => app.changes[1]));
-    return { preview: copy.toDataURL(), frame: { x, y, width, height: width }, url: await until(() => reader.result) };
+    return {
+      preview: copy.toDataURL(),
+      frame: { x, y, width, height: width },
+      url: await until(() => reader.result),
+    };
   }, path);
 
   const bytes = (url) => Buffer.from(url.split(',')[1], 'base64');

@@ -120,7 +120,7 @@ test('straightening leaves no empty corner, and is one step however long it is h
   }
 });
 
-test('a choice of ratios, undo, redo and reset', async ({ cropper }) => {
+test('a choice of ratios, undo, redo and reset', async ({ page, cropper }) => {
   await cropper.open({ aspectRatios: [null, 1, 16 / 9] });
   const first = { ...plain, crop: { x: 0, y: 0, ...SIZE } };
   await expect(cropper.tool('Free')).toHaveAttribute('aria-pressed', 'true');
@@ -137,6 +137,8 @@ test('a choice of ratios, undo, redo and reset', async ({ cropper }) => {
   await cropper.tool('Redo').click();
   expect(await cropper.edit()).toEqual(first);
   await expect(cropper.tool('Redo')).toBeDisabled();
+  for (const key of ['r', 'ControlOrMeta+z']) await page.keyboard.press(key);
+  expect(await cropper.edit()).toEqual(edited);
 });
 
 test('a stored first edit keeps a free shape free', async ({ cropper }) => {

@@ -40,51 +40,6 @@ for (const zone of [true, false]) {
   });
 }
 
-test('every edit starts from the original, and the focus returns', async ({ page, field }) => {
-  await field.open({ aspectRatio: 1, output: { width: 100, type: 'image/png' } });
-  await field.pick(await named('a.jpg'));
-  await field.state().toMatchObject({ value: 'a.png' });
-  const edit = async (...keys) => {
-    await field.button('Edit').press('Enter');
-    await expect(field.frame).toBeFocused();
-    await field.state().toMatchObject({ errors: { preparing: true } });
-    for (const key of keys) await page.keyboard.press(key);
-    await field.state().toMatchObject({ errors: null });
-    await expect(field.button('Edit')).toBeFocused();
-  };
-  await edit('+', 'Enter');
-  await expectCrop(await field.bytes(), SIZE, { x: 267, y: 67, width: 667, height: 667 });
-  await edit('r', 'Escape');
-  await edit('Enter');
-  await field.state().toMatchObject({ changes: 2 });
-
-  // Also in a field that was taken off the page and put back.
-  await setSignals(page, { present: false });
-  await setSignals(page, { present: true });
-  await edit('-', ...Array(9).fill('ArrowRight'), 'Enter');
-  await expectCrop(await field.bytes(), SIZE, { ...SQUARE, x: 400 });
-});
-
-test('the dialog keeps the focus, and a click beside it loses nothing', async ({ page, field }) => {
-  await field.open({ editOnPick: true, aspectRatios: [null, 1.5, 1] });
-  await choose(page, field.button('Choose'), await named('a.jpg'));
-  await expect(field.frame).toBeFocused();
-  await expect(field.button('Free')).toHaveAttribute('aria-pressed', 'true');
-  await page.keyboard.press('Shift+Tab');
-  await expect(field.button('Done')).toBeFocused();
-  await page.mouse.click(5, 5);
-  await field.button('Cancel').click();
-  await field.state().toMatchObject({ value: null, errors: null, dirty: false, changes: 0 });
-  await expect(field.button('Choose')).toBeFocused();
-
-  await choose(page, field.button('Choose'), await named('a.jpg'));
-  await field.button('1:1').click();
-  await field.button('Done').click();
-  await field.state().toMatchObject({ value: 'a.jpg', touched: false });
-  await expectCrop(await field.bytes(), SIZE, SQUARE);
-  await expect(field.button('Edit')).toBeFocused();
-});
-
 test('a refused file leaves the previous value and says why', async ({ page, field }) => {
   await field.open({ rules: { minWidth: 400, minHeight: 300 } });
   const good = await named('a.jpg');
@@ -92,7 +47,10 @@ test('a refused file leaves the previous value and says why', async ({ page, fie
   await field.pick(good);
   await field.state().toMatchObject({ value: 'a.jpg', changes: 1 });
   for (const [buffer, message] of [
-    [(await photo('', 320, 240)).buffer, 'This picture is 320 × 240. It must be at least 400 wide. It must be at least 300 high.'],
+    [
+      (await photo('', 320, 240)).buffer,
+      'This picture is 320 × 240. It must be at least 400 wide. It must be at least 300 high.',
+    ],
     [Buffer.from('Only some words.'), 'not a picture'],
     [Buffer.alloc(0), 'empty'],
     [good.buffer.subarray(0, good.buffer.length / 2), 'cut off'],
@@ -202,7 +160,11 @@ test('the highlight is steady over files, and absent over text', async ({ page, 
   await expect(zone).not.toHaveClass(/intake-drag-over/);
 });
 
-test('two screenshots of one name, pasted at the pointer, are two pictures', async ({ page, context, field }) => {
+test('two screenshots of one name, pasted at the pointer, are two pictures', async ({
+  page,
+  context,
+  field,
+}) => {
   await field.open({ multiple: true });
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.evaluate(

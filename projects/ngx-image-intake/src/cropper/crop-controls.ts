@@ -51,13 +51,15 @@ const KEYS: Record<string, (cropper: CropControls) => void> = {
   'Command+y': (cropper) => cropper.redo(),
 };
 
-/** Does what a key on the frame means. False if it means nothing here. */
+/** Does what a key means. Undo and redo work on the toolbar too. False if it means nothing here. */
 export function pressKey(
   cropper: CropControls,
-  { key, shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent,
+  { key, shiftKey, altKey, ctrlKey, metaKey, target }: KeyboardEvent,
+  frame: Element,
 ): boolean {
   // Many layouts type brackets with AltGr, which reports the control key too.
   const command = (ctrlKey || metaKey) && !altKey;
+  if (!command && target !== frame) return false;
   const arrow = !command && ARROWS[key];
   if (arrow) {
     const size = altKey ? 0.1 : 1;

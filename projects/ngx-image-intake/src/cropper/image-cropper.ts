@@ -135,7 +135,11 @@ export class IntakeImageCropper extends CropEditor {
         moved: () => this.draw(),
         finished: () => this.finish(),
       });
-      listen(frame, 'keydown', (event) => pressKey(this, event) && event.preventDefault());
+      listen(
+        stage.parentElement,
+        'keydown',
+        (event) => pressKey(this, event, frame) && event.preventDefault(),
+      );
       const stopWatching = watchSize(stage, (size) => {
         if (size.width) this.stageSize = size;
         this.finish();

@@ -1,4 +1,5 @@
 import { DIALOG_DATA, Dialog, DialogRef } from '@angular/cdk/dialog';
+import { OverlayContainer } from '@angular/cdk/overlay';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -92,6 +93,14 @@ export class CropDialog {
   }
 }
 
+/** All that lies outside an open `<dialog>` is inert, so the CDK's overlays move in. Gives the way back. */
+function enterModal(field: Element, overlays: Element): () => void {
+  const [modal, home] = [field.closest('dialog'), overlays.parentElement];
+  if (!modal || overlays.contains(modal)) return () => undefined;
+  modal.append(overlays);
+  return () => home?.append(overlays);
+}
+
 /** Gives a function that opens the editor for the calling field. An abort closes it. */
 export function injectCropDialog(): (
   request: CropRequest,
@@ -105,6 +114,7 @@ export function injectCropDialog(): (
     new Promise((resolve) => {
       signal.throwIfAborted();
       const style = getComputedStyle(field);
+      const leaveModal = enterModal(field, injector.get(OverlayContainer).getContainerElement());
       const dialog = zone.run(() =>
         injector.get(Dialog).open<ImageEdit>(CropDialog, {
           data,
@@ -128,6 +138,9 @@ export function injectCropDialog(): (
         dialog.overlayRef.overlayElement.style.setProperty(name, style.getPropertyValue(name));
       }
       signal.addEventListener('abort', () => dialog.close());
-      dialog.closed.subscribe(resolve);
+      dialog.closed.subscribe((edit) => {
+        leaveModal();
+        resolve(edit);
+      });
     });
 }
