@@ -176,7 +176,7 @@ test('loaded hidden, scaled in and resized, it frames the same pixels', async ({
     expectNear(await pointIn(cropper.frame), [stage.x + stage.width / 2, stage.y + stage.height / 2]);
   }
   expect(await cropper.crop()).toEqual(INNER);
-  expect(await page.evaluate(() => app.results.length)).toBe(1);
+  await expect.poll(() => page.evaluate(() => app.results.length)).toBe(1);
 });
 
 test('a touch beside the picture scrolls the page, and one on it does not', async ({ page, cropper }) => {

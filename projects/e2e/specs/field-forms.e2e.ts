@@ -169,6 +169,10 @@ test('works inside a label with ngModel, and with Signal Forms', async ({ page, 
   await choose(page, field.button('Choose'), await named('c.jpg'));
   await expect(page.locator('output')).toHaveText('1 c.jpg true');
   expect(choosers).toBe(2);
+  await field.button('Edit: c.jpg').click();
+  await expect(page.locator('output')).toHaveText('1 c.jpg false');
+  await field.button('Cancel').click();
+  await expect(page.locator('output')).toHaveText('1 c.jpg true');
   await page.evaluate(() => app.profile.photo().value.set(null));
   await expect(field.button('Choose')).toBeVisible();
 });

@@ -190,6 +190,7 @@ test('a dropped folder of 150 pictures keeps its order, and is announced once', 
   const names = Array.from({ length: 150 }, (_, at) => `${at + 1}.jpg`);
   const files = Object.fromEntries([...names.map((name) => [name, buffer]), ['.DS_Store', 'Bud1']]);
   await drop(page, '.add', { files: [dirname(writeFiles(site, files)('1.jpg'))] });
+  await expect(field.pictures.nth(149)).toHaveAttribute('aria-label', '150.jpg', { timeout: 90_000 });
   await field.state().toMatchObject({ value: names, errors: null });
   await expect(field.alert).toBeEmpty();
   await field.spoken().toEqual(['150 pictures added.']);

@@ -11,6 +11,7 @@ import {
   watchWorkers,
 } from '../support/editing';
 import { exifOf, withSegments } from '../support/file-bytes';
+import { nextFrame } from '../support/gestures';
 import { distance } from '../support/pictures';
 
 const SIZE = { width: 1200, height: 800 };
@@ -82,12 +83,22 @@ test.describe('preview', () => {
   test('draws those in view first, and large ones only in view', async ({ page }) => {
     const files = [];
     for (let at = 0; at < 30; at++) files.push(await fileIn(page, await photo(`${at}`, 600, 400)));
-    await page.evaluate(() => hold());
+    await page.evaluate(() => {
+      const { arrayBuffer } = Blob.prototype;
+      window.reads = 0;
+      Blob.prototype.arrayBuffer = function () {
+        window.reads++;
+        return arrayBuffer.call(this).finally(() => window.reads--);
+      };
+      hold();
+    });
     await setSignals(page, { sources: files, style: 'width: 90px; height: 400px' });
     await expect(page.getByRole('img')).toHaveCount(30);
     await page.getByRole('img').last().scrollIntoViewIfNeeded();
-    await setSignals(page, {});
-    await setSignals(page, {});
+    // Every preview has seen where it is, has read its header, and waits for a worker.
+    await nextFrame(page);
+    await nextFrame(page);
+    await page.waitForFunction(() => jobs.length > 1 && !reads);
     const next = await page.evaluate(() => (release(), jobs.length));
     await held(page).toEqual(Array(30).fill([90, 60]));
     const order = await page.evaluate(() => jobs.map(({ source }) => Number(source.name)));

@@ -1,7 +1,7 @@
 import { provideHttpClient, withFetch } from '@angular/common/http';
 import { ChangeDetectionStrategy, Component, signal, viewChild } from '@angular/core';
 import { FormControl, FormGroup, FormsModule, ReactiveFormsModule } from '@angular/forms';
-import { FormField, form, required } from '@angular/forms/signals';
+import { FormField, form, required, validate } from '@angular/forms/signals';
 import {
   IntakeImageField,
   provideImageIntake,
@@ -84,14 +84,18 @@ class FieldCase {
   template: `
     <!-- eslint-disable-next-line @angular-eslint/template/label-has-associated-control -- the rule does not know the field -->
     <label>Album <intake-image-field multiple [(ngModel)]="album" /></label>
-    <intake-image-field id="signal" aria-label="Portrait" [formField]="profile.photo" />
+    <intake-image-field #portrait aria-label="Portrait" [formField]="profile.photo" />
     <output>{{ album().length }} {{ profile.photo().value()?.name }} {{ profile().valid() }}</output>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 class FieldBindingsCase {
   readonly album = signal<File[]>([]);
-  readonly profile = form(signal({ photo: null as File | null }), (path) => required(path.photo));
+  private readonly portrait = viewChild<IntakeImageField>('portrait');
+  readonly profile = form(signal({ photo: null as File | null }), (path) => {
+    required(path.photo);
+    validate(path.photo, () => (this.portrait()?.busy() ? { kind: 'busy' } : null));
+  });
 }
 
 export const fieldCases: Record<string, Case> = {

@@ -1,4 +1,5 @@
 import type { Signal } from '@angular/core';
+import type { Listen } from '../zone/inject-listen';
 
 /** What a toolbar or a key can do to a cropper. Directions are those on the screen. */
 export interface CropControls {
@@ -51,15 +52,13 @@ const KEYS: Record<string, (cropper: CropControls) => void> = {
   'Command+y': (cropper) => cropper.redo(),
 };
 
-/** Does what a key means. Undo and redo work on the toolbar too. False if it means nothing here. */
-export function pressKey(
+/** Does what a key means. False if it means nothing here. */
+function pressKey(
   cropper: CropControls,
-  { key, shiftKey, altKey, ctrlKey, metaKey, target }: KeyboardEvent,
-  frame: Element,
+  { key, shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent,
 ): boolean {
   // Many layouts type brackets with AltGr, which reports the control key too.
   const command = (ctrlKey || metaKey) && !altKey;
-  if (!command && target !== frame) return false;
   const arrow = !command && ARROWS[key];
   if (arrow) {
     const size = altKey ? 0.1 : 1;
@@ -69,4 +68,13 @@ export function pressKey(
   const action = KEYS[command ? `Command+${shiftKey ? 'Shift+' : ''}${key.toLowerCase()}` : key];
   action?.(cropper);
   return !!action;
+}
+
+/** All keys work on the frame. Undo and redo work on the toolbar too. */
+export function watchKeys(listen: Listen, frame: Element, cropper: CropControls): void {
+  const press = (event: KeyboardEvent): unknown => pressKey(cropper, event) && event.preventDefault();
+  listen(frame, 'keydown', press);
+  listen(frame.closest('intake-image-cropper'), 'keydown', (event) => {
+    if (event.target !== frame && (event.ctrlKey || event.metaKey) && !event.altKey) press(event);
+  });
 }

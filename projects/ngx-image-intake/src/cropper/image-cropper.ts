@@ -40,7 +40,7 @@ import { injectTexts } from '../texts/inject-texts';
 import { wordViolations } from '../texts/word-violations';
 import { injectListen } from '../zone/inject-listen';
 import { observeTask } from '../zone/observe-task';
-import { pressKey } from './crop-controls';
+import { watchKeys } from './crop-controls';
 import { CropDisplay } from './crop-display';
 import { CropEditor } from './crop-editor';
 import { watchGestures } from './crop-gestures';
@@ -135,11 +135,7 @@ export class IntakeImageCropper extends CropEditor {
         moved: () => this.draw(),
         finished: () => this.finish(),
       });
-      listen(
-        stage.parentElement,
-        'keydown',
-        (event) => pressKey(this, event, frame) && event.preventDefault(),
-      );
+      watchKeys(listen, frame, this);
       const stopWatching = watchSize(stage, (size) => {
         if (size.width) this.stageSize = size;
         this.finish();
