@@ -1,10 +1,11 @@
 import { NgZone, provideZoneChangeDetection } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
+import { materialCases } from './cases/material';
 import { pickingCases } from './cases/picking';
 import { picturesCases } from './cases/pictures';
 import { uploadCases } from './cases/upload';
 
-const cases = { ...pickingCases, ...picturesCases, ...uploadCases };
+const cases = { ...materialCases, ...pickingCases, ...picturesCases, ...uploadCases };
 const query = new URLSearchParams(location.search);
 const { component, providers = [] } = cases[query.get('case') ?? ''];
 
