@@ -7,6 +7,9 @@ import ts from 'typescript-eslint';
 
 const library = 'projects/ngx-image-intake';
 const tests = ['**/*.spec.ts', '**/*.fixture.ts', 'projects/e2e/**/*.ts'];
+// Angular, RxJS, and every entry point but /core. A slash is \x2f, since a selector cannot hold one.
+const needsAngular = '^(@angular|rxjs|zone[.]js|ngx-image-intake(?!\\x2fcore$))';
+const withoutAngular = 'This entry point runs without Angular and RxJS.';
 
 export default defineConfig(
   { ignores: ['dist', 'tmp', '**/*.generated.ts'] },
@@ -50,11 +53,12 @@ export default defineConfig(
       'no-restricted-imports': [
         'error',
         {
-          paths: ['ngx-image-intake', 'ngx-image-intake/upload'],
-          patterns: [
-            { group: ['@angular/*', 'rxjs', 'rxjs/*'], message: 'This entry point runs without Angular.' },
-          ],
+          patterns: [{ regex: needsAngular, message: withoutAngular }],
         },
+      ],
+      'no-restricted-syntax': [
+        'error',
+        { selector: `ImportExpression[source.value=/${needsAngular}/]`, message: withoutAngular },
       ],
     },
   },

@@ -6,4 +6,5 @@ run('npm run --silent test:docs');
 run('jest');
 run('tsx projects/tools/prepare.ts');
 run('tsx projects/tools/check-package.ts');
+run('tsx projects/tools/api-report.ts');
 run('npm run --silent test:browser');

@@ -2,7 +2,8 @@ export { ImageIntakeModule } from './image-intake-module';
 export { provideImageIntake, type ImageIntakeConfig } from './config/config';
 
 // From /core
-export { IntakeError, type IntakeErrorCode } from 'ngx-image-intake/core';
+export { IntakeError } from 'ngx-image-intake/core';
+export type { FormatDecoder, IntakeErrorCode, IntakeLimits } from 'ngx-image-intake/core';
 
 // Reading
 export {
@@ -27,6 +28,7 @@ export { FileReaderService } from './reading/file-reader-service';
 
 // Picking and forms
 export type {
+  CustomRule,
   FileRefusal,
   ImageRules,
   ImageValueError,
@@ -44,6 +46,7 @@ export { ImageValidators } from './validators/image-validators';
 // Pictures
 export type {
   ImageEdit,
+  ImageFormat,
   ImageInfo,
   ImageSource,
   OutputOptions,

@@ -4,7 +4,7 @@
 export { IntakeError, asIntakeError as ɵasIntakeError } from './errors/intake-error';
 export type { IntakeErrorCode, IntakeErrorDetails } from './errors/intake-error';
 export { formatBytes as ɵformatBytes } from './errors/format-bytes';
-export { resolveLimits as ɵresolveLimits, type IntakeLimits } from './errors/limits';
+export type { IntakeLimits } from './errors/limits';
 
 // Converting
 export type { Base64Options } from './convert/base64';
@@ -25,7 +25,12 @@ export {
 
 // Reading
 export { readBlob } from './read/read-blob';
-export { readBlobs, type ReadManyOptions, type ReadManyProgress, type ReadOutcome } from './read/read-blobs';
+export {
+  readBlobs,
+  type ReadBlobsOptions,
+  type ReadBlobsProgress,
+  type ReadOutcome,
+} from './read/read-blobs';
 export { joinChunks, readChunks } from './read/read-chunks';
 export type {
   ChunkForm,
@@ -82,4 +87,8 @@ export { chain as ɵchain, rectOnto as ɵrectOnto } from './crop/matrix';
 export type { Matrix as ɵMatrix, Point as ɵPoint } from './crop/matrix';
 
 // Uploading
-export type { UploadHandle, UploadStatus, Uploader } from './uploading/uploader';
+export type {
+  UploadHandle as ɵUploadHandle,
+  UploadStatus,
+  Uploader as ɵUploader,
+} from './uploading/uploader';

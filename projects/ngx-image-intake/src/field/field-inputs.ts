@@ -1,5 +1,5 @@
 import { Directive, booleanAttribute, input } from '@angular/core';
-import type { ImageRules, OutputOptions, Uploader } from 'ngx-image-intake/core';
+import type { ImageRules, OutputOptions, ɵUploader as Uploader } from 'ngx-image-intake/core';
 import type { CropSuggester } from '../cropper/first-crop';
 import type { PasteScope } from '../drop-zone/watch-pastes';
 

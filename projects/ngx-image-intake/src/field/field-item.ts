@@ -1,5 +1,10 @@
 import { signal } from '@angular/core';
-import type { ImageEdit, ImageSource, OutputOptions, UploadHandle } from 'ngx-image-intake/core';
+import type {
+  ImageEdit,
+  ImageSource,
+  OutputOptions,
+  ɵUploadHandle as UploadHandle,
+} from 'ngx-image-intake/core';
 
 /** Where a finished picture came from. */
 export interface Origin {

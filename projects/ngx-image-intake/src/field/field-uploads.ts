@@ -1,5 +1,9 @@
 import { Injector, NgZone, computed, effect, inject, untracked, type Signal } from '@angular/core';
-import type { UploadHandle, UploadStatus, Uploader } from 'ngx-image-intake/core';
+import type {
+  ɵUploadHandle as UploadHandle,
+  UploadStatus,
+  ɵUploader as Uploader,
+} from 'ngx-image-intake/core';
 import type { FieldItem, Sent } from './field-item';
 
 /** The answers of a destroyed field, for the one that takes its place when a tab or a step is shown again. */

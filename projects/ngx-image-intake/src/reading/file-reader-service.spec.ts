@@ -16,12 +16,12 @@ it('emits each form once, and completes', async () => {
   expect(await all(reader.readAsDataURL(blob))).toEqual(['data:text/plain;base64,IsOpIg==']);
   expect(await all(reader.readAsText(blob))).toEqual(['"é"']);
   expect(await all(reader.readAsText(blob, 'iso-8859-2'))).toEqual(['"ĂŠ"']);
-  expect(await all(reader.readAsJSON(blob))).toEqual(['é']);
+  expect(await all(reader.readAsJson(blob))).toEqual(['é']);
   expect(await all(reader.readAsBinaryString(blob))).toEqual(['"\xc3\xa9"']);
   expect([...new Uint8Array(await lastValueFrom(reader.readAsArrayBuffer(blob)))]).toEqual([
     34, 195, 169, 34,
   ]);
-  expect(await all(reader.readMany([blob, blob], 'json'))).toMatchObject([
+  expect(await all(reader.readBlobs([blob, blob], 'json'))).toMatchObject([
     [{ content: 'é' }, { content: 'é' }],
   ]);
 });

@@ -7,7 +7,7 @@ import {
   type ChunkOptions,
   type IntakeLimits,
   type ReadForm,
-  type ReadManyOptions,
+  type ReadBlobsOptions,
   type ReadOptions,
   type ReadOutcome,
   type ReadResults,
@@ -56,15 +56,15 @@ export class FileReaderService {
   }
 
   /** Emits the parsed value, and completes. Nothing checks that it is a `T`. */
-  readAsJSON<T = unknown>(blob: Blob, options?: Options): Observable<T> {
+  readAsJson<T = unknown>(blob: Blob, options?: Options): Observable<T> {
     return this.read(blob, 'json', options) as Observable<T>;
   }
 
   /** Emits the outcomes of all files, in the order of the list, and completes. */
-  readMany<F extends ReadForm, B extends Blob>(
+  readBlobs<F extends ReadForm, B extends Blob>(
     blobs: ArrayLike<B> | Iterable<B>,
     form: F,
-    options?: Options<ReadManyOptions>,
+    options?: Options<ReadBlobsOptions>,
   ): Observable<ReadOutcome<ReadResults[F], B>[]> {
     // An input's FileList is emptied when the input is reset.
     const list = Array.from(blobs);

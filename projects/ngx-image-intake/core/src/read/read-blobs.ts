@@ -4,17 +4,17 @@ import { readBlob } from './read-blob';
 import type { ReadForm, ReadOptions, ReadProgress, ReadResults } from './read-options';
 
 /** Progress over all files. A file that failed counts as read. */
-export interface ReadManyProgress extends ReadProgress {
+export interface ReadBlobsProgress extends ReadProgress {
   /** The file that has just advanced: its place in the list, and its own progress. */
   file: ReadProgress & { index: number };
 }
 
-export interface ReadManyOptions extends Omit<ReadOptions, 'onProgress'> {
+export interface ReadBlobsOptions extends Omit<ReadOptions, 'onProgress'> {
   /** How many files are read at a time. Default: 1. */
   concurrency?: number;
   /** Puts a file's error in its outcome and goes on. By default the first error ends all reads. */
   continueOnError?: boolean;
-  onProgress?: (progress: ReadManyProgress) => void;
+  onProgress?: (progress: ReadBlobsProgress) => void;
 }
 
 /** One file, with either its content or its error. */
@@ -25,7 +25,7 @@ export type ReadOutcome<T, B extends Blob = File> =
 export async function readBlobs<F extends ReadForm, B extends Blob>(
   blobs: ArrayLike<B> | Iterable<B>,
   form: F,
-  options: ReadManyOptions = {},
+  options: ReadBlobsOptions = {},
 ): Promise<ReadOutcome<ReadResults[F], B>[]> {
   const { concurrency = 1, continueOnError, onProgress } = options;
   if (!(concurrency >= 1)) throw new IntakeError('invalid-options', 'concurrency must be 1 or more.');

@@ -1,5 +1,5 @@
 import { signal, untracked, type Signal } from '@angular/core';
-import type { IntakeError, UploadHandle, UploadStatus } from 'ngx-image-intake/core';
+import type { IntakeError, ɵUploadHandle as UploadHandle, UploadStatus } from 'ngx-image-intake/core';
 import { toUploadError } from '../sending/failure';
 import type { UploadJob } from '../sending/upload-job';
 

@@ -1,5 +1,5 @@
 import type { HttpContext, HttpResponse } from '@angular/common/http';
-import type { IntakeError, Uploader } from 'ngx-image-intake/core';
+import type { IntakeError, ɵUploader as Uploader } from 'ngx-image-intake/core';
 
 /** How hard to try. Every transport takes these. */
 export interface UploadOptions {
