@@ -1,0 +1,103 @@
+// What a person does in a built app. Each journey ends at the bytes that the server has.
+import { expect } from '@playwright/test';
+import sharp from 'sharp';
+import { heicGrid } from '../support/file-bytes';
+import { colourAt, distance, makeFile, makePicture, pixelsOf } from '../support/pictures';
+
+const TOLERANCE = 12;
+
+async function storedAt(page, url) {
+  return pixelsOf(await (await page.request.get(new URL(url, page.url()).href)).body());
+}
+
+function answerTo(page, path) {
+  return page.waitForResponse(`**${path}`, { timeout: 60_000 }).then((response) => response.json());
+}
+
+export async function uploadAvatar(page) {
+  const field = page.locator('app-avatar');
+  let answer = answerTo(page, '/api/avatar');
+  const chooser = page.waitForEvent('filechooser');
+  await field.getByRole('button', { name: 'Choose a picture' }).click();
+  await (await chooser).setFiles(await makeFile('me.jpg', 1200, 800, { orientation: 6 }));
+  const first = await storedAt(page, (await answer).url);
+  expect([first.width, first.height]).toEqual([512, 512]);
+  // The middle 800 of 1200 pixels.
+  expect(distance(first.at(64, 64), colourAt(0.25, 0.125).slice(0, 2))).toBeLessThan(TOLERANCE);
+
+  await field.getByRole('button', { name: 'Edit' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Flip horizontally' }).click();
+  answer = answerTo(page, '/api/avatar');
+  await page.getByRole('button', { name: 'Done' }).click();
+  const flipped = await storedAt(page, (await answer).url);
+  expect(distance(flipped.at(64, 64), colourAt(0.75, 0.125).slice(0, 2))).toBeLessThan(TOLERANCE);
+  await expect(field.getByRole('img', { name: 'Uploaded' })).toBeVisible();
+}
+
+export async function useParts(page) {
+  const parts = page.locator('app-parts');
+  const worker = page.waitForEvent('worker', { timeout: 60_000 });
+  await parts.locator('input[type=file]').setInputFiles(await makeFile('wide.jpg', 600, 600));
+  await expect(parts.getByRole('img', { name: 'wide.jpg' })).toBeVisible();
+  await parts.getByRole('button', { name: 'Send 600 × 300' }).click();
+  await expect(parts.locator('output')).not.toBeEmpty();
+  const stored = await storedAt(page, await parts.locator('output').textContent());
+  expect(distance(stored.at(60, 30), colourAt(0.1, 0.3))).toBeLessThan(TOLERANCE);
+  expect((await worker).url()).toMatch(/\/intake-worker\.js$/);
+  expect(await (await worker).evaluate(() => typeof onmessage)).toBe('function');
+}
+
+export async function useSignalForm(page) {
+  const form = page.locator('app-signal-form');
+  const expectState = (state) =>
+    expect.poll(async () => JSON.parse(await form.locator('output').textContent())).toMatchObject(state);
+  await form.locator('#scan').setInputFiles(await makeFile('small.jpg', 300, 200));
+  await expectState({ scan: 'small.jpg', errors: ['minWidth', 'required'] });
+  await form.locator('#scan').setInputFiles(await makeFile('large.jpg', 600, 400));
+  await expectState({ scan: 'large.jpg', errors: ['required'] });
+
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/api/multipart', (route) => held.then(() => route.continue()));
+  await form.locator('intake-image-field input').setInputFiles(await makeFile('cover.jpg', 600, 400));
+  await expectState({ errors: ['preparing', 'required'] });
+  await page.getByRole('button', { name: 'Done' }).click();
+  await expectState({ errors: ['uploading'], valid: false });
+  release();
+  await expectState({ cover: expect.stringContaining('/api/files/'), errors: [], valid: true });
+
+  await form.getByRole('button', { name: 'Clear' }).click();
+  await expect(form.getByRole('button', { name: 'Choose a picture' })).toBeVisible();
+  await expect(form.locator('#scan')).toHaveValue('');
+}
+
+export async function useDecoders(page) {
+  const extras = page.locator('app-extras');
+  const [rust, leaf] = [
+    [200, 90, 60],
+    [80, 170, 90],
+  ];
+  const tiff = await sharp(await makePicture(400, 200, { format: 'png' }))
+    .tiff({ compression: 'lzw' })
+    .toBuffer();
+  const files = [
+    ['heic', Buffer.from(heicGrid([rust, leaf])), leaf],
+    ['tiff', tiff, colourAt(0.9, 0.6)],
+  ];
+  const loaded = [];
+  page.context().on('request', (request) => loaded.push(request.url()));
+  for (const [index, [format, buffer, colour]] of files.entries()) {
+    const stem = `${format}-${Date.now()}`;
+    await extras.locator('input').setInputFiles({ name: `${stem}.${format}`, mimeType: '', buffer });
+    await expect(extras.getByRole('img', { name: 'Uploaded' })).toHaveCount(index + 1);
+    const list = await (await page.request.get(new URL('/api/files', page.url()).href)).json();
+    const stored = await storedAt(page, list.find(({ name }) => name.startsWith(stem)).url);
+    expect(distance(stored.at(stored.width * 0.9, stored.height * 0.6), colour)).toBeLessThan(TOLERANCE);
+    // Each decoder is fetched with its first file, and no sooner.
+    const fetched = (name) => loaded.some((url) => url.includes(name));
+    expect([fetched('heic-codec') || fetched('libheif'), fetched('tiff-codec') || fetched('UTIF')]).toEqual([
+      true,
+      index === 1,
+    ]);
+  }
+}
