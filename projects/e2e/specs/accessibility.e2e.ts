@@ -1,6 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as demoTest } from '../support/demo';
-import { photo, setSignals } from '../support/editing';
+import { fileIn, photo, setSignals } from '../support/editing';
 import { expect, test } from '../support/field';
 
 const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
@@ -48,6 +48,18 @@ test("the editor takes on its field's theme", async ({ page, field }) => {
   await field.pick(await photo('a.jpg', 1200, 800));
   await expect(field.button('Done')).toHaveCSS('background-color', 'rgb(0, 128, 0)');
   await expect(page.locator('intake-crop-dialog')).toHaveCSS('background-color', 'rgb(255, 255, 240)');
+});
+
+test('a cropper is sound while empty, loading and failed', async ({ page, field }) => {
+  await field.open({}, { name: 'cropper' });
+  await expectSound(page, 'cropper-empty');
+  await page.evaluate(() => hold());
+  await setSignals(page, { source: await fileIn(page, await photo('a.jpg', 1200, 800)) });
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  await expectSound(page, 'cropper-loading');
+  await setSignals(page, { source: '/scratch/missing.jpg' });
+  await expect(page.getByRole('alert')).not.toBeEmpty();
+  await expectSound(page, 'cropper-failed');
 });
 
 for (const [look, { options, dir = 'ltr' }] of Object.entries(LOOKS)) {
