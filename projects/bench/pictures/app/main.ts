@@ -35,8 +35,8 @@ async function showMany(app: Bench, files: File[], into: 'previews' | 'field'): 
   while (!all().slice(0, visible).every(sharp)) await sleep(20);
   const visibleMs = performance.now() - start;
   const finished = (): boolean =>
-    into === 'previews' || (app.gallery.valid && app.gallery.value.length === files.length);
-  while (!finished() || !all().every(sharp)) await sleep(50);
+    into === 'previews' ? all().every(sharp) : app.gallery.valid && app.gallery.value.length === files.length;
+  while (!finished()) await sleep(50);
   return visibleMs;
 }
 

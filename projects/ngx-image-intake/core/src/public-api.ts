@@ -76,6 +76,8 @@ export { outputFile as ɵoutputFile } from './render/output-file';
 export { changesNothing as ɵchangesNothing, planRender as ɵplanRender } from './render/plan';
 export { renderImage, renderRenditions } from './render/render-image';
 
+export { takeTurns as ɵtakeTurns } from './tasks/take-turns';
+
 // Crop geometry
 export { CropSession as ɵCropSession } from './crop/crop-session';
 export { editOf as ɵeditOf, startCrop as ɵstartCrop } from './crop/crop-state';

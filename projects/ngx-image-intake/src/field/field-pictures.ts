@@ -2,6 +2,7 @@ import { NgZone, PendingTasks, computed, inject, signal } from '@angular/core';
 import {
   IntakeError,
   checkCount,
+  ɵtakeTurns as takeTurns,
   type FileRefusal,
   type ImageEdit,
   type ImageSource,
@@ -13,7 +14,6 @@ import { injectOpener } from '../rendering/inject-opener';
 import { asFailure } from '../rendering/inject-task';
 import { FieldItem, type Origin } from './field-item';
 import { chooseEdit, leavesAlone, renderFile, type FieldSettings } from './prepare-picture';
-import { takeTurns } from './take-turns';
 
 /** What the list needs from its field. */
 export interface PicturesHost {

@@ -20,6 +20,7 @@ import {
   type ImageRules,
   type ImageSource,
   type IntakeError,
+  type OpenImage,
   type RuleViolation,
 } from 'ngx-image-intake/core';
 import { injectRules } from '../config/settings';
@@ -58,7 +59,7 @@ export class IntakeImagePreview {
   readonly failed = output<IntakeError>();
 
   protected readonly loading = signal(false);
-  protected readonly picture = signal<{ blob: Blob; info: ImageInfo } | null>(null);
+  protected readonly picture = signal<OpenImage | null>(null);
   protected readonly animationUrl = signal('');
   private readonly error = signal<IntakeError | null>(null);
   private readonly texts = injectTexts();
@@ -94,10 +95,11 @@ export class IntakeImagePreview {
       if (!picture) return;
       const controller = new AbortController();
       onCleanup(() => controller.abort());
-      const { open, drawing: task } = this;
       const canvas = this.canvas().nativeElement;
       const shown = (): void => this.loading.set(false);
-      untracked(() => keepDrawn({ ...picture, canvas, cover, open, task, shown }, controller.signal));
+      untracked(() =>
+        keepDrawn({ image: picture, canvas, cover, task: this.drawing, shown }, controller.signal),
+      );
     });
     effect((onCleanup) => {
       const picture = this.picture();
@@ -121,9 +123,8 @@ export class IntakeImagePreview {
     this.error.set(null);
     this.loading.set(!!source);
     if (!source) return;
-    const { blob, info, close } = await this.open(source, signal);
-    close();
-    if (!signal.aborted) this.picture.set({ blob, info });
+    const image = await this.open(source, signal);
+    if (!signal.aborted) this.picture.set(image);
   }
 
   private fail(error: IntakeError): void {

@@ -1,13 +1,12 @@
 import { ɵreadThumbnail as readThumbnail, type OpenImage, type Size } from 'ngx-image-intake/core';
-import type { Opener } from '../rendering/inject-opener';
 import type { Task } from '../rendering/inject-task';
 import { clearCanvas, showBitmap } from '../rendering/show-bitmap';
 import { watchSize } from '../rendering/watch-size';
 
-export interface PreviewJob extends Pick<OpenImage, 'blob' | 'info'> {
+export interface PreviewJob {
+  image: OpenImage;
   canvas: HTMLCanvasElement;
   cover: boolean;
-  open: Opener;
   task: Task;
   shown(): void;
 }
@@ -16,7 +15,7 @@ export interface PreviewJob extends Pick<OpenImage, 'blob' | 'info'> {
 const SMALL_PIXELS = 65_536;
 
 /** The device pixels that show a picture in a box, and never more than the picture has. */
-function pixelsFor({ info, cover }: PreviewJob, box: Size): Size {
+function pixelsFor({ image: { info }, cover }: PreviewJob, box: Size): Size {
   const scale = (cover ? Math.max : Math.min)(box.width / info.width, box.height / info.height);
   const shown = cover ? box : { width: info.width * scale, height: info.height * scale };
   const most = info.format === 'svg' ? Infinity : 1 / scale;
@@ -26,7 +25,7 @@ function pixelsFor({ info, cover }: PreviewJob, box: Size): Size {
 
 /** Keeps a canvas filled with a picture at the size that it is displayed, until the signal aborts. */
 export function keepDrawn(job: PreviewJob, signal: AbortSignal): void {
-  const { canvas, blob, info, task } = job;
+  const { canvas, image, task } = job;
   if (typeof IntersectionObserver === 'undefined') return job.shown();
   let box: Size | undefined;
   let inView: boolean | undefined;
@@ -34,7 +33,7 @@ export function keepDrawn(job: PreviewJob, signal: AbortSignal): void {
   let sharp = false;
 
   async function showThumbnail(): Promise<void> {
-    const thumbnail = await readThumbnail(blob, info);
+    const thumbnail = await readThumbnail(image.blob, image.info);
     const bitmap = thumbnail && (await createImageBitmap(thumbnail).catch(() => null));
     if (!bitmap) return;
     // Chromium keeps the turn as a flag on the bitmap, which only drawing obeys.
@@ -53,8 +52,9 @@ export function keepDrawn(job: PreviewJob, signal: AbortSignal): void {
     if (!asked && inView) showThumbnail().catch(() => null);
     asked = need;
     task.run(async (drawing) => {
-      const image = await job.open(blob, drawing);
-      const bitmap = await image.toBitmap({ ...need, priority: () => (inView ? 2 : 0) }).finally(image.close);
+      const bitmap = await image
+        .toBitmap({ ...need, signal: drawing, priority: () => (inView ? 2 : 0) })
+        .finally(image.release);
       if (drawing.aborted) return bitmap.close();
       sharp = true;
       showBitmap(canvas, bitmap);

@@ -5,6 +5,7 @@ import { IntakeError } from '../errors/intake-error';
 import { resolveLimits } from '../errors/limits';
 import { admitImage } from '../inspect/admit-image';
 import type { ImageInfo, ImageSource } from '../inspect/image-info';
+import { takeTurns } from '../tasks/take-turns';
 import { encodePlan } from './encode-plan';
 import type { Plan } from './job';
 import type { OpenOptions, OutputOptions, RenderedImage } from './options';
@@ -26,14 +27,19 @@ export interface OpenImage {
   render(options?: ImageEdit & OutputOptions & { signal?: AbortSignal }): Promise<RenderedImage>;
   /** Pixels to show, with no encoding. The caller closes the bitmap. */
   toBitmap(options?: BitmapOptions): Promise<ImageBitmap>;
+  /** Frees the pixels. A later call decodes again. */
+  release(): void;
   /** Frees the pixels, and aborts the calls that are under way. */
   close(): void;
 }
 
+/** Starting a read costs the page about a millisecond, so hundreds of pictures must not start theirs in one task. */
+const inTurn = /* @__PURE__ */ takeTurns(6);
+
 /** Reads and checks a picture's header. Nothing is decoded until it is needed. */
 export async function openImage(source: ImageSource, settings: OpenOptions = {}): Promise<OpenImage> {
   const blob = await sourceToBlob(source, settings);
-  const info = await admitImage(blob, settings);
+  const info = await inTurn(() => admitImage(blob, settings));
   const painter = createPainter(blob, info, settings);
   const open = new AbortController();
   const calls = new Set<AbortController>();
@@ -97,10 +103,11 @@ export async function openImage(source: ImageSource, settings: OpenOptions = {})
     info,
     render,
     toBitmap,
+    release: painter.release,
     close: () => {
       open.abort();
       calls.forEach((own) => own.abort());
-      painter.close();
+      painter.release();
     },
   };
 }

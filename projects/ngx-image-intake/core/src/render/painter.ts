@@ -12,7 +12,7 @@ import type { OpenOptions } from './options';
 export interface Painter {
   /** Gives null when the output is more than this browser's canvas holds. */
   paint(drawing: Drawing, signal: AbortSignal, priority?: () => number): Promise<Blob | ImageBitmap | null>;
-  close(): void;
+  release(): void;
 }
 
 let lastKey = 0;
@@ -30,7 +30,7 @@ function errorOf({ failure, detail }: Answer, { background }: Drawing): IntakeEr
 export function createPainter(blob: Blob, info: ImageInfo, { decoders, workerUrl }: OpenOptions): Painter {
   const tenant = { key: ++lastKey, workerUrl };
   return {
-    close: () => evict(tenant),
+    release: () => evict(tenant),
     paint: async (drawing, signal, priority = () => 1) => {
       if (typeof OffscreenCanvas === 'undefined') {
         throw new IntakeError('render-failed', 'Pictures cannot be drawn here: there is no OffscreenCanvas.');

@@ -27,6 +27,7 @@ async function openWithoutCanvas(source: ImageSource, settings: OpenOptions = {}
     },
     // As a bitmap is once closed, which the components do not draw.
     toBitmap: async () => ({ width: 0, height: 0, close: () => undefined }),
+    release: () => undefined,
     close: () => undefined,
   };
 }
