@@ -35,19 +35,23 @@ export async function benchMany(withApp: WithApp, photo: Photo): Promise<void> {
   const folder = mkdtempSync(join(dirname(photo.path), 'many-'));
   const paths = Array.from({ length: 200 }, (_, at) => join(folder, `${at}-${photo.name}`));
   paths.forEach((path) => linkSync(photo.path, path));
-  const rows = [['', 'those in view', 'all', 'longest gap', 'peak memory']];
+  const rows = [['', 'those in view', 'all', 'longest gap', 'peak memory', 'finished files']];
   for (const into of ['previews', 'field'] as const) {
     for (const count of [20, 200]) {
       await withApp(async (page, browser) => {
         await page.setInputFiles('#pick', paths.slice(0, count));
         const peak = await watchMemory(browser);
-        const { visibleMs, ms, gap } = await page.evaluate((target) => appPage.many(target), into);
+        const { visibleMs, ms, gap, resultBytes } = await page.evaluate(
+          (target) => appPage.many(target),
+          into,
+        );
         const times = [visibleMs, ms].map((each) => `${(each / 1000).toFixed(1)} s`);
         rows.push([
           `${count} into ${into === 'field' ? 'a field' : into}`,
           ...times,
           `${gap.toFixed(0)} ms`,
           peak(),
+          resultBytes ? `${(resultBytes / 1024 ** 2).toFixed(0)} MB` : '',
         ]);
       });
     }

@@ -245,3 +245,22 @@ test('a value that needed no crop outlives its file on disk', async ({ field, si
   writeFileSync(path, 'Something else');
   await expectCrop(await field.bytes(), SIZE);
 });
+
+test('a large pick is laid out a few tiles at a time', async ({ page, field }) => {
+  await field.open({ multiple: true });
+  await page.evaluate(() => {
+    window.batches = [];
+    const tiles = (records) =>
+      records
+        .flatMap(({ addedNodes }) => [...addedNodes])
+        .filter((node) => node.localName === 'intake-field-tile');
+    new MutationObserver((records) => batches.push(tiles(records).length)).observe(
+      document.querySelector('.tiles'),
+      { childList: true },
+    );
+  });
+  const one = await photo('', 30, 20);
+  await field.pick(Array.from({ length: 70 }, (_, at) => ({ ...one, name: `${at}.jpg` })));
+  await expect(page.locator('intake-field-tile')).toHaveCount(70);
+  expect(Math.max(...(await page.evaluate(() => batches)))).toBeLessThanOrEqual(24);
+});

@@ -7,7 +7,7 @@ export interface AppPage {
   previewNames(): string[];
   preview(name: string, photo: string): Promise<Timing>;
   /** Shows the picked files. `visibleMs` is when those in view were sharp. */
-  many(into: 'previews' | 'field'): Promise<Timing & { visibleMs: number }>;
+  many(into: 'previews' | 'field'): Promise<Timing & { visibleMs: number; resultBytes: number }>;
   openCropper(photo: string, mode: 'frame' | 'pan'): Promise<void>;
   startFrames(): void;
   /** The milliseconds between frames since `startFrames`. */
@@ -56,7 +56,11 @@ function pageOf(app: Bench): AppPage {
       await painted();
       const files = [...(document.querySelector<HTMLInputElement>('#pick')?.files ?? [])];
       const { result, ...timing } = await time(() => showMany(app, files, into));
-      return { ...timing, visibleMs: result };
+      return {
+        ...timing,
+        visibleMs: result,
+        resultBytes: app.gallery.value.reduce((sum, { size }) => sum + size, 0),
+      };
     },
     openCropper: async (photo, mode) => {
       app.mode.set(mode);

@@ -40,6 +40,7 @@ import { FieldRefusals } from './field-refusals';
 import { FieldTile, type TileAction } from './field-tile';
 import { FieldUploads } from './field-uploads';
 import { FormLink } from './form-link';
+import { injectInBatches } from './in-batches';
 
 /** A finished file, or the URL of a stored picture. With `multiple`, the value is an array of these. */
 export type ImageFieldValue = File | string;
@@ -94,6 +95,7 @@ export class IntakeImageField<R = unknown> extends FieldInputs<R> implements Con
     busyChanged: () => this.form.revalidate(),
   });
   protected readonly items = this.pictures.items;
+  protected readonly tiles = injectInBatches(this.items);
   private readonly uploads = new FieldUploads(this.items, this.transport, (item, file, upload) =>
     this.onUploaded(item, file, upload.response() as R),
   );

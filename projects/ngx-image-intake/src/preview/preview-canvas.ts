@@ -74,6 +74,12 @@ export function keepDrawn(job: PreviewJob, signal: AbortSignal): void {
     box = size;
     update();
   });
+  // The observers first report with the next frame, and a picture on screen need not wait for that.
+  const { top, bottom } = canvas.getBoundingClientRect();
+  if (top < innerHeight && bottom > 0) {
+    [inView, box] = [true, { width: canvas.offsetWidth, height: canvas.offsetHeight }];
+    update();
+  }
   signal.addEventListener('abort', () => {
     view.disconnect();
     stopWatching();
