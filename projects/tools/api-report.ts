@@ -19,10 +19,22 @@ function shorten(node: ts.Node): ts.Node | undefined {
   return ts.factory.createTypeReferenceNode(node.typeName, node.typeArguments?.slice(0, 3));
 }
 
+/** The compiler writes an inferred union in the order in which it first met the members, which varies by build. */
+function sortUnion(node: ts.Node): ts.Node | undefined {
+  if (!ts.isUnionTypeNode(node)) return undefined;
+  const isText = (type: ts.TypeNode): boolean =>
+    ts.isLiteralTypeNode(type) && ts.isStringLiteral(type.literal);
+  const texts = node.types.filter(isText).sort((a, b) => (a.getText() < b.getText() ? -1 : 1));
+  const others = node.types.filter((type) => !isText(type));
+  return texts.length > 1 ? ts.factory.createUnionTypeNode([...texts, ...others]) : undefined;
+}
+
 function publicPart(path: string): string {
   const source = ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true);
   const visit = (node: ts.Node): ts.Node | undefined =>
-    isInternal(node) ? undefined : (shorten(node) ?? ts.visitEachChild(node, visit, undefined));
+    isInternal(node)
+      ? undefined
+      : (shorten(node) ?? sortUnion(node) ?? ts.visitEachChild(node, visit, undefined));
   return ts.createPrinter().printFile(ts.visitEachChild(source, visit, undefined));
 }
 

@@ -53,7 +53,7 @@ class CropperBench {
   readonly output = signal<OutputOptions | null>(null);
   readonly suggestCrop = signal<CropSuggester | null>(null);
   readonly toolbar = signal(true);
-  readonly edit = signal<ImageEdit | null | undefined>(null);
+  readonly edit = signal<ImageEdit | null>(null);
   readonly style = signal('max-width: 640px');
   readonly dir = signal('ltr');
   readonly last = signal<RenderedImage | null>(null);

@@ -80,6 +80,7 @@ async function decodeReduced(
   const exact = Math.round((8 * (width + height)) / (stored.width + stored.height)) / 8;
   const grow =
     width === desiredWidth ? scaling(stored.width / width, stored.height / height) : scaling(1 / exact);
+  // Firefox names no colour space, and is better off so: its `copyTo` is ten times slower than a canvas.
   const plain =
     /^(BGR|RGB)X$/.test(format ?? '') &&
     colorSpace.primaries === 'bt709' &&

@@ -10,7 +10,7 @@ import {
   computed,
   inject,
   input,
-  model,
+  linkedSignal,
   output,
   signal,
   untracked,
@@ -74,9 +74,12 @@ export class IntakeImageCropper extends CropEditor {
   readonly suggestCrop = input<CropSuggester | null>();
   /** `false` leaves out the default toolbar. */
   readonly toolbar = input(true, { transform: booleanAttribute });
-  /** The whole edit. It is set once the picture is ready and after each finished change. Null resets it. */
-  readonly edit = model<ImageEdit | null>();
+  /** The whole edit. Null or an empty one resets it. */
+  readonly edit = input<ImageEdit | null>();
 
+  /** Emits once the picture is ready and after each finished change, and an empty edit when the picture goes. */
+  // Not a `model`: its output would also have null and undefined, and so would every app's property.
+  readonly editChange = output<ImageEdit>();
   private readonly results = new Subject<RenderedImage>();
   /** The result, once the picture is ready and after each finished change. With no listener, nothing is rendered. */
   readonly cropped = outputFromObservable(this.results);
@@ -113,6 +116,7 @@ export class IntakeImageCropper extends CropEditor {
   private readonly restoring = injectTask(this.fail);
   private readonly sharpening = injectTask(this.fail);
   private readonly rendering = injectTask(this.fail);
+  private readonly latest = linkedSignal(() => (Object.keys(this.edit() ?? {}).length ? this.edit() : null));
   private readonly image = signal<OpenImage | null>(null);
   private stageSize: Size = { width: 0, height: 0 };
   private first?: CropState;
@@ -156,8 +160,8 @@ export class IntakeImageCropper extends CropEditor {
       if (image) this.starting.run((signal) => this.start(image, rules, ratios, signal));
     });
     afterRenderEffect(() => {
-      this.edit();
-      this.restoring.run(() => sameContent(this.edit(), this.ownEdit) || this.restore(this.edit()));
+      this.latest();
+      this.restoring.run(() => sameContent(this.latest(), this.ownEdit) || this.restore(this.latest()));
     });
     afterRenderEffect(() => {
       this.mode();
@@ -197,12 +201,17 @@ export class IntakeImageCropper extends CropEditor {
 
   protected changed(state: CropState): void {
     this.ownEdit = editOf(state);
-    this.zone.run(() => sameContent(this.edit(), this.ownEdit) || this.edit.set(editOf(state)));
+    if (!sameContent(this.latest(), this.ownEdit)) this.tell(editOf(state));
     this.render();
     // Only the last of a run of changes is spoken, and only those that a person made.
     clearTimeout(this.speech);
     if (!this.canUndo() && !this.canRedo()) return;
     this.zone.runOutsideAngular(() => (this.speech = setTimeout(() => this.announce(this.summary()), 500)));
+  }
+
+  private tell(edit: ImageEdit | null): void {
+    this.latest.set(edit);
+    this.zone.run(() => this.editChange.emit(edit ?? {}));
   }
 
   private stop(): void {
@@ -216,7 +225,7 @@ export class IntakeImageCropper extends CropEditor {
     this.stop();
     this.image.set(null);
     this.error.set(null);
-    if (this.ownEdit && sameContent(this.edit(), this.ownEdit)) this.zone.run(() => this.edit.set(null));
+    if (this.ownEdit && sameContent(this.latest(), this.ownEdit)) this.tell(null);
     this.ownEdit = null;
     const image = source ? await this.open(source, signal) : null;
     if (!signal.aborted) this.image.set(image);
@@ -237,7 +246,7 @@ export class IntakeImageCropper extends CropEditor {
       return this.zone.run(() => this.fail(new IntakeError('rules-violated', message)));
     }
     const begin = (): CropSession => {
-      const edit = this.edit();
+      const edit = this.latest();
       const session = new CropSession((edit && restoreCrop(image.info, settings, edit)) || first);
       return Object.assign(session, { stage: this.stageSize, fixedFrame: this.mode() === 'pan' });
     };
@@ -257,7 +266,7 @@ export class IntakeImageCropper extends CropEditor {
     if (!session || !first || !image) return;
     const settings = { rules: this.allRules(), ratios: this.ratios() };
     session.jumpTo((edit && restoreCrop(image.info, settings, edit)) || first);
-    this.finish(!sameContent(this.edit(), editOf(session.state)));
+    this.finish(!sameContent(this.latest(), editOf(session.state)));
   }
 
   private async result(signal: AbortSignal, options?: OutputOptions): Promise<RenderedImage> {

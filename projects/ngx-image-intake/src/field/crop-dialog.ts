@@ -66,7 +66,7 @@ export class CropDialog {
   protected readonly request = inject<CropRequest>(DIALOG_DATA);
   protected readonly dialog = inject<DialogRef<ImageEdit>>(DialogRef);
   protected readonly texts = injectTexts();
-  protected readonly edit = signal<ImageEdit | null | undefined>(this.request.edit);
+  protected readonly edit = signal(this.request.edit);
   protected readonly cropper = viewChild.required(IntakeImageCropper);
 
   constructor() {
@@ -89,7 +89,7 @@ export class CropDialog {
   protected done(): void {
     // A turn of the wheel may not have come to rest yet.
     this.cropper().move(0, 0);
-    this.dialog.close(this.edit() ?? undefined);
+    this.dialog.close(this.edit());
   }
 }
 

@@ -38,11 +38,12 @@ export async function chooseEdit(
 }
 
 export async function renderFile(image: OpenImage, edit: ImageEdit, output: OutputOptions): Promise<File> {
-  const { file } = await image.render({ ...output, ...edit });
+  const options = { ...output, ...edit };
+  const { file } = await image.render(options);
   // A picture that needed no drawing is still slices of the picked file, which may be gone before the submit.
-  return leavesAlone(image, edit) ? new File([await blobToArrayBuffer(file)], file.name, file) : file;
+  return leavesAlone(image, options) ? new File([await blobToArrayBuffer(file)], file.name, file) : file;
 }
 
-export function leavesAlone({ info }: OpenImage, edit: ImageEdit): boolean {
-  return changesNothing(info, planRender(info, edit));
+export function leavesAlone({ info }: OpenImage, options: ImageEdit & OutputOptions): boolean {
+  return changesNothing(info, planRender(info, options));
 }
