@@ -1,11 +1,11 @@
 // The resampler's inner loops in AssemblyScript, one pixel to a SIMD vector. `../kernels.ts` describes them.
 
 export function widen(from: usize, to: usize, count: i32, alpha: bool): void {
-  const end = to + ((<usize>count) << 4);
+  const end = to + ((count as usize) << 4);
   if (alpha) {
     for (; to < end; from += 4, to += 16) {
       const pixel = toFloats(i16x8.extend_low_i8x16_u(v128.load32_zero(from)));
-      const opacity = f32x4.mul(v128.shuffle<f32>(pixel, pixel, 3, 3, 3, 3), f32x4.splat(1 / <f32>255));
+      const opacity = f32x4.mul(v128.shuffle<f32>(pixel, pixel, 3, 3, 3, 3), f32x4.splat(1 / (255 as f32)));
       v128.store(to, v128.shuffle<f32>(f32x4.mul(pixel, opacity), pixel, 0, 1, 2, 7));
     }
     return;
@@ -22,11 +22,11 @@ function toFloats(words: v128): v128 {
 }
 
 export function across(from: usize, to: usize, count: i32, starts: usize, weights: usize, taps: i32): void {
-  for (const end = to + ((<usize>count) << 4); to < end; to += 16, starts += 4) {
+  for (const end = to + ((count as usize) << 4); to < end; to += 16, starts += 4) {
     let at = from + (load<u32>(starts) << 4);
     let even = f32x4.splat(0);
     let odd = even;
-    const last = weights + ((<usize>taps) << 2);
+    const last = weights + ((taps as usize) << 2);
     do {
       even = f32x4.add(even, f32x4.mul(v128.load(at), v128.load32_splat(weights)));
       odd = f32x4.add(odd, f32x4.mul(v128.load(at, 16), v128.load32_splat(weights, 4)));
@@ -60,12 +60,12 @@ export function down(
     ? i8x16(2, 1, 0, 3, 6, 5, 4, 7, 10, 9, 8, 11, 14, 13, 12, 15)
     : i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
   const opaque = i32x4.splat(alpha ? 0 : 0xff000000);
-  for (let x: usize = 0; x < (<usize>count) << 4; x += 64, to += 16) {
+  for (let x: usize = 0; x < (count as usize) << 4; x += 64, to += 16) {
     let a = f32x4.splat(0);
     let b = a;
     let c = a;
     let d = a;
-    for (let tap: usize = 0; tap < (<usize>taps) << 2; tap += 4) {
+    for (let tap: usize = 0; tap < (taps as usize) << 2; tap += 4) {
       const at = load<u32>(rows + tap) + x;
       const weight = v128.load32_splat(weights + tap);
       a = f32x4.add(a, f32x4.mul(v128.load(at), weight));
