@@ -10,26 +10,34 @@ async function storedAt(page, url) {
   return pixelsOf(await (await page.request.get(new URL(url, page.url()).href)).body());
 }
 
-function answerTo(page, path) {
-  return page.waitForResponse(`**${path}`, { timeout: 60_000 }).then((response) => response.json());
+/** The one new file that the server has after an action. */
+async function storedBy(page, action) {
+  const urls = async () => {
+    const list = await (await page.request.get(new URL('/api/files', page.url()).href)).json();
+    return list.map(({ url }) => url);
+  };
+  const before = await urls();
+  await action();
+  await expect.poll(urls).toHaveLength(before.length + 1);
+  return storedAt(
+    page,
+    (await urls()).find((url) => !before.includes(url)),
+  );
 }
 
 export async function uploadAvatar(page) {
   const field = page.locator('app-avatar');
-  let answer = answerTo(page, '/api/avatar');
   const chooser = page.waitForEvent('filechooser');
   await field.getByRole('button', { name: 'Choose a picture' }).click();
-  await (await chooser).setFiles(await makeFile('me.jpg', 1200, 800, { orientation: 6 }));
-  const first = await storedAt(page, (await answer).url);
+  const photo = await makeFile('me.jpg', 1200, 800, { orientation: 6 });
+  const first = await storedBy(page, async () => (await chooser).setFiles(photo));
   expect([first.width, first.height]).toEqual([512, 512]);
   // The middle 800 of 1200 pixels.
   expect(distance(first.at(64, 64), colourAt(0.25, 0.125).slice(0, 2))).toBeLessThan(TOLERANCE);
 
   await field.getByRole('button', { name: 'Edit' }).click();
   await page.getByRole('dialog').getByRole('button', { name: 'Flip horizontally' }).click();
-  answer = answerTo(page, '/api/avatar');
-  await page.getByRole('button', { name: 'Done' }).click();
-  const flipped = await storedAt(page, (await answer).url);
+  const flipped = await storedBy(page, () => page.getByRole('button', { name: 'Done' }).click());
   expect(distance(flipped.at(64, 64), colourAt(0.75, 0.125).slice(0, 2))).toBeLessThan(TOLERANCE);
   await expect(field.getByRole('img', { name: 'Uploaded' })).toBeVisible();
 }
@@ -87,11 +95,9 @@ export async function useDecoders(page) {
   const loaded = [];
   page.context().on('request', (request) => loaded.push(request.url()));
   for (const [index, [format, buffer, colour]] of files.entries()) {
-    const stem = `${format}-${Date.now()}`;
-    await extras.locator('input').setInputFiles({ name: `${stem}.${format}`, mimeType: '', buffer });
+    const file = { name: `scan.${format}`, mimeType: '', buffer };
+    const stored = await storedBy(page, () => extras.locator('input').setInputFiles(file));
     await expect(extras.getByRole('img', { name: 'Uploaded' })).toHaveCount(index + 1);
-    const list = await (await page.request.get(new URL('/api/files', page.url()).href)).json();
-    const stored = await storedAt(page, list.find(({ name }) => name.startsWith(stem)).url);
     expect(distance(stored.at(stored.width * 0.9, stored.height * 0.6), colour)).toBeLessThan(TOLERANCE);
     // Each decoder is fetched with its first file, and no sooner.
     const fetched = (name) => loaded.some((url) => url.includes(name));
