@@ -1,8 +1,9 @@
 import { provideHttpClient, withFetch } from '@angular/common/http';
 import { ChangeDetectionStrategy, Component, signal, viewChild } from '@angular/core';
 import { FormControl, FormGroup, FormsModule, ReactiveFormsModule } from '@angular/forms';
-import { FormField, form, required, validate } from '@angular/forms/signals';
+import { FormField, form, required } from '@angular/forms/signals';
 import {
+  ImageIntakeModule,
   IntakeImageField,
   provideImageIntake,
   type FileRefusal,
@@ -84,21 +85,70 @@ class FieldCase {
   template: `
     <!-- eslint-disable-next-line @angular-eslint/template/label-has-associated-control -- the rule does not know the field -->
     <label>Album <intake-image-field multiple [(ngModel)]="album" /></label>
-    <intake-image-field #portrait aria-label="Portrait" [formField]="profile.photo" />
+    <intake-image-field aria-label="Portrait" [formField]="profile.photo" />
     <output>{{ album().length }} {{ profile.photo().value()?.name }} {{ profile().valid() }}</output>
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 class FieldBindingsCase {
   readonly album = signal<File[]>([]);
-  private readonly portrait = viewChild<IntakeImageField>('portrait');
   readonly profile = form(signal({ photo: null as File | null }), (path) => {
     required(path.photo);
-    validate(path.photo, () => (this.portrait()?.busy() ? { kind: 'busy' } : null));
   });
 }
 
+/** Inputs that are new objects on every check, and parts that sit in flex rows. */
+@Component({
+  selector: 'case-careless',
+  imports: [ImageIntakeModule, ReactiveFormsModule],
+  template: `
+    <div style="display: flex; width: 700px">
+      <intake-image-field
+        multiple
+        aria-label="Your photo"
+        aspectRatio="3:2"
+        [formControl]="control()"
+        [rules]="rules"
+      />
+      <span>Beside</span>
+    </div>
+    <div style="display: flex; width: 700px">
+      <intake-image-cropper
+        [source]="source()"
+        [rules]="rules"
+        [edit]="edit"
+        (cropped)="events.push('cropped')"
+      />
+      <intake-image-preview
+        style="width: 200px"
+        [source]="source()"
+        [rules]="rules"
+        (checked)="events.push('checked')"
+      />
+    </div>
+    <intake-image-field aria-label="Small" shape="circle" style="--intake-field-size: 5rem" />
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+class CarelessCase {
+  readonly control = signal(new FormControl<File[]>([]));
+  readonly source = signal<File | null>(null);
+  readonly message = signal('');
+  readonly changes = [];
+  readonly events: string[] = [];
+
+  get rules(): ImageRules {
+    const message = this.message();
+    return { minWidth: 10, custom: [() => (message ? { rule: 'own', limit: 0, actual: 0, message } : null)] };
+  }
+
+  get edit() {
+    return { rotate: this.events.length < 100 ? 90 : 0 };
+  }
+}
+
 export const fieldCases: Record<string, Case> = {
+  careless: { component: CarelessCase },
   field: { component: FieldCase, providers: [provideHttpClient(), provideImageIntake({ texts })] },
   'field-fetch': { component: FieldCase, providers: [provideHttpClient(withFetch())] },
   'field-bindings': { component: FieldBindingsCase },

@@ -31,7 +31,7 @@ import {
   type ɵCropState as CropState,
 } from 'ngx-image-intake/core';
 import { Subject, type Observable } from 'rxjs';
-import { injectOutput, injectRules, sameContent } from '../config/settings';
+import { injectOutput, injectRules, ratioAttribute, sameContent } from '../config/settings';
 import { injectOpener } from '../rendering/inject-opener';
 import { injectTask } from '../rendering/inject-task';
 import { watchSize } from '../rendering/watch-size';
@@ -60,7 +60,9 @@ let lastId = 0;
 export class IntakeImageCropper extends CropEditor {
   readonly source = input<ImageSource | null>();
   /** Width ÷ height. Default: that of the rules or the output, or else a free shape. */
-  readonly aspectRatio = input<number | null>();
+  readonly aspectRatio = input<number | null | undefined, number | string | null | undefined>(undefined, {
+    transform: ratioAttribute,
+  });
   /** Ratios for the person to choose from. Null is a free shape. */
   readonly aspectRatios = input<readonly (number | null)[] | null>();
   /** `frame` moves a frame over the picture. `pan` moves the picture under a frame that stays. */
@@ -122,6 +124,8 @@ export class IntakeImageCropper extends CropEditor {
   private first?: CropState;
   /** The last edit that was given out. It belongs to its picture, and is not applied to the next one. */
   private ownEdit?: ImageEdit | null;
+  /** The last edit that the app gave. A getter may give the same one again on every check. */
+  private givenEdit?: ImageEdit | null;
   private speech?: ReturnType<typeof setTimeout>;
 
   constructor() {
@@ -266,7 +270,9 @@ export class IntakeImageCropper extends CropEditor {
     if (!session || !first || !image) return;
     const settings = { rules: this.allRules(), ratios: this.ratios() };
     session.jumpTo((edit && restoreCrop(image.info, settings, edit)) || first);
-    this.finish(!sameContent(this.latest(), editOf(session.state)));
+    const known = [editOf(session.state), this.givenEdit].some((one) => sameContent(this.latest(), one));
+    this.givenEdit = edit;
+    this.finish(!known || !this.latest());
   }
 
   private async result(signal: AbortSignal, options?: OutputOptions): Promise<RenderedImage> {

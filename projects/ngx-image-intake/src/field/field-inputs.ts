@@ -1,5 +1,6 @@
 import { Directive, booleanAttribute, input } from '@angular/core';
 import type { ImageRules, OutputOptions, ɵUploader as Uploader } from 'ngx-image-intake/core';
+import { ratioAttribute } from '../config/settings';
 import type { CropSuggester } from '../cropper/first-crop';
 import type { PasteScope } from '../drop-zone/watch-pastes';
 
@@ -7,7 +8,9 @@ import type { PasteScope } from '../drop-zone/watch-pastes';
 @Directive()
 export abstract class FieldInputs<R> {
   /** Width ÷ height. Default: that of the rules or the output, or else the picture's own. */
-  readonly aspectRatio = input<number | null>();
+  readonly aspectRatio = input<number | null | undefined, number | string | null | undefined>(undefined, {
+    transform: ratioAttribute,
+  });
   /** Ratios for the person to choose from in the editor. A pick gets the first. Null is a free shape. */
   readonly aspectRatios = input<readonly (number | null)[] | null>();
   /** They judge the picked file, and limit its crop. The crop sees to those about shape. */

@@ -21,6 +21,8 @@ const origins = /* @__PURE__ */ new WeakMap<Blob, Origin>();
 export interface Sent {
   response: unknown;
   url?: string;
+  /** The app wants a URL, and the answer gave none. */
+  lacksUrl?: boolean;
 }
 
 let lastId = 0;

@@ -36,4 +36,9 @@ export class FieldTile {
     if (action === 'edit') return !this.item().value() || !!this.item().work();
     return action === 'moveEarlier' ? this.first() : action === 'moveLater' && this.last();
   }
+
+  protected press(action: TileAction, { detail }: MouseEvent): void {
+    // The second click of a double one lands on the picture that has moved up, and a removal has no undo.
+    if (!this.idle(action) && !(action === 'remove' && detail > 1)) this.acted.emit(action);
+  }
 }

@@ -1,8 +1,10 @@
 import { Injector, NgZone, computed, effect, inject, untracked, type Signal } from '@angular/core';
-import type {
-  ɵUploadHandle as UploadHandle,
-  UploadStatus,
-  ɵUploader as Uploader,
+import {
+  IntakeError,
+  type FileRefusal,
+  type ɵUploadHandle as UploadHandle,
+  type UploadStatus,
+  type ɵUploader as Uploader,
 } from 'ngx-image-intake/core';
 import type { FieldItem, Sent } from './field-item';
 
@@ -13,7 +15,11 @@ const leftBehind = /* @__PURE__ */ new WeakMap<Blob, { transport: unknown; sent:
 export class FieldUploads {
   /** An upload counts as open from before it starts until the field has taken its answer. */
   readonly open = computed(() => this.unsent().some((item) => !isStopped(item.upload()?.status())));
-  readonly failed = computed(() => this.unsent().some((item) => isStopped(item.upload()?.status())));
+  readonly failed = computed(
+    () =>
+      this.unsent().some((item) => isStopped(item.upload()?.status())) ||
+      this.items().some((item) => item.sent()?.lacksUrl),
+  );
 
   constructor(
     private readonly items: Signal<FieldItem[]>,
@@ -55,6 +61,30 @@ export class FieldUploads {
   private unsent(): FieldItem[] {
     return this.transport() ? this.items().filter(isUnsent) : [];
   }
+}
+
+/** Notes the server's answer on an item. Gives a refusal if the app finds no URL in it. */
+export function takeAnswer<R>(
+  item: FieldItem,
+  file: File,
+  response: R,
+  urlOf?: ((response: R) => string) | null,
+): FileRefusal | undefined {
+  let [url, cause]: unknown[] = [];
+  try {
+    url = urlOf?.(response);
+  } catch (error) {
+    cause = error;
+  }
+  const found = typeof url === 'string' && url ? url : undefined;
+  item.sent.set({ response, url: found, lacksUrl: !!urlOf && !found });
+  if (found || !urlOf) return undefined;
+  const message = "The server's answer does not say where the picture is.";
+  return {
+    file,
+    error: new IntakeError('upload-failed', message, { cause, body: response }),
+    violations: [],
+  };
 }
 
 function isUnsent(item: FieldItem): boolean {

@@ -4,6 +4,7 @@ import {
   Component,
   DestroyRef,
   ElementRef,
+  ErrorHandler,
   NgZone,
   computed,
   effect,
@@ -38,7 +39,7 @@ import type { FieldItem } from './field-item';
 import { FieldPictures, type Outcome } from './field-pictures';
 import { FieldRefusals } from './field-refusals';
 import { FieldTile, type TileAction } from './field-tile';
-import { FieldUploads } from './field-uploads';
+import { FieldUploads, takeAnswer } from './field-uploads';
 import { FormLink } from './form-link';
 import { injectInBatches } from './in-batches';
 
@@ -66,6 +67,7 @@ export class IntakeImageField<R = unknown> extends FieldInputs<R> implements Con
 
   protected readonly texts = injectTexts();
   private readonly zone = inject(NgZone);
+  private readonly errorHandler = inject(ErrorHandler);
   private readonly announce = injectAnnouncer();
   private readonly input = viewChild.required<ElementRef<HTMLInputElement>>('input');
   private readonly allRules = injectRules(this.rules);
@@ -158,7 +160,8 @@ export class IntakeImageField<R = unknown> extends FieldInputs<R> implements Con
 
   /** Takes files as if the person had picked them. */
   addFiles(files: ArrayLike<File>): void {
-    if (this.locked() || !files.length) return;
+    // A disabled `<fieldset>` shows only in the DOM.
+    if (this.locked() || !files.length || this.input().nativeElement.closest('fieldset:disabled')) return;
     this.refusals.set([]);
     const adding = this.pictures.add(Array.from(files), this.multiple(), this.editOnPick());
     this.focusing.keep('edit');
@@ -215,13 +218,17 @@ export class IntakeImageField<R = unknown> extends FieldInputs<R> implements Con
   protected refuse(refusals: FileRefusal[]): void {
     this.refusals.update((shown) => [...shown, ...refusals]);
     this.filesRefused.emit(refusals);
+    // That one is the app's mistake, and no person can mend it.
+    const mistake = refusals.find(({ error }) => error.code === 'invalid-options');
+    if (mistake) this.errorHandler.handleError(mistake.error);
   }
 
-  protected act(action: TileAction, index: number): void {
+  protected act(action: TileAction, item: FieldItem): void {
+    const index = this.items().indexOf(item);
+    if (index < 0) return;
     if (action === 'edit') return this.openEditor(index);
     if (action === 'replace') return this.choose();
     if (action !== 'remove') return this.move(index, index + (action === 'moveLater' ? 1 : -1), action);
-    const item = this.items()[index];
     this.refusals.set([]);
     this.pictures.remove(item);
     this.focusing.keep('remove', index);
@@ -229,7 +236,7 @@ export class IntakeImageField<R = unknown> extends FieldInputs<R> implements Con
   }
 
   protected move(from: number, to: number, action?: TileAction): void {
-    if (from === to) return;
+    if (from === to || !this.items()[to]) return;
     this.pictures.move(from, to);
     if (action) this.focusing.keep(action, to);
     this.announce(this.texts().moved(this.nameOf(this.items()[to]), to + 1, this.items().length));
@@ -251,9 +258,9 @@ export class IntakeImageField<R = unknown> extends FieldInputs<R> implements Con
   }
 
   private onUploaded(item: FieldItem, file: File, response: R): void {
-    const url = this.storedUrl()?.(response);
-    item.sent.set({ response, url });
-    if (url) this.emit();
+    const refusal = takeAnswer(item, file, response, this.storedUrl());
+    if (refusal) this.refuse([refusal]);
+    else if (item.sent()?.url) this.emit();
     this.form.revalidate();
     this.uploaded.emit({ file, response });
     this.focusing.keep('edit');

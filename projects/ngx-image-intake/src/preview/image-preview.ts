@@ -23,7 +23,7 @@ import {
   type OpenImage,
   type RuleViolation,
 } from 'ngx-image-intake/core';
-import { injectRules } from '../config/settings';
+import { injectRules, sameContent } from '../config/settings';
 import { injectOpener } from '../rendering/inject-opener';
 import { injectTask } from '../rendering/inject-task';
 import { injectTexts } from '../texts/inject-texts';
@@ -64,18 +64,19 @@ export class IntakeImagePreview {
   private readonly error = signal<IntakeError | null>(null);
   private readonly texts = injectTexts();
   private readonly allRules = injectRules(this.rules);
-  private readonly check = computed(() => {
-    const picture = this.picture();
-    return (
-      picture && { info: picture.info, violations: checkImage(picture.blob, picture.info, this.allRules()) }
-    );
-  });
+  private readonly violations = computed(
+    () => {
+      const picture = this.picture();
+      return picture ? checkImage(picture.blob, picture.info, this.allRules()) : [];
+    },
+    { equal: sameContent },
+  );
   protected readonly label = computed(
     () => this.alt() ?? ((this.picture()?.blob as File | undefined)?.name || this.texts().picture),
   );
   protected readonly problem = computed(() => {
     const [error, texts] = [this.error(), this.texts()];
-    return error ? texts.error(error) : wordViolations(texts, this.check()?.violations ?? []);
+    return error ? texts.error(error) : wordViolations(texts, this.violations());
   });
 
   private readonly canvas = viewChild.required<ElementRef<HTMLCanvasElement>>('canvas');
@@ -113,8 +114,9 @@ export class IntakeImagePreview {
       });
     });
     afterRenderEffect(() => {
-      const check = this.check();
-      this.telling.run(() => check && this.zone.run(() => this.checked.emit(check)));
+      this.allRules();
+      const [info, violations] = [this.picture()?.info, this.violations()];
+      this.telling.run(() => info && this.zone.run(() => this.checked.emit({ info, violations })));
     });
   }
 

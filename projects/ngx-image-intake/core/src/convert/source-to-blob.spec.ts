@@ -26,6 +26,13 @@ it('passes a Blob on, and decodes a data URL', async () => {
   expect(await (await sourceToBlob(' DATA:,a')).text()).toBe('a');
 });
 
+it.each([
+  [null, 'invalid-options'],
+  ['', 'invalid-options'],
+  [{ name: 'a.jpg' }, 'invalid-options'],
+  [`/9j/${'A'.repeat(200)}`, 'invalid-data-url'],
+])('fetches nothing for %j', (source, code) => expect(sourceToBlob(source)).rejects.toMatchObject({ code }));
+
 it('names a fetched file after its URL', async () => {
   const file = await sourceToBlob(`${url}/a/..%2Fmy%20cat.png?size=a/b`);
   expect([file.name, file.type, await file.text()]).toEqual(['.._my cat.png', 'image/png', 'bytes']);

@@ -5,13 +5,25 @@ import { assertSize } from '../read/assert-size';
 import { isDataURL } from './parse-data-url';
 import { dataURLToBlob } from './to-blob';
 
+/** How a JPEG, PNG, GIF and WebP start. Taken for a URL, the whole picture would go out in a request's path. */
+const BARE_BASE64 = /^(\/9j\/|iVBOR|R0lGOD|UklGR)[\w+/\s-]{32}/;
+
 /** The untouched bytes of a Blob, a data URL or a URL. What is fetched comes as a File, named after its URL. */
 export async function sourceToBlob(
   source: ImageSource,
   { signal, limits }: { signal?: AbortSignal; limits?: IntakeLimits } = {},
 ): Promise<Blob> {
   signal?.throwIfAborted();
-  if (typeof source === 'string' && !isDataURL(source)) return fetchFile(source, signal, limits);
+  if (!source || (typeof source !== 'string' && typeof source.size !== 'number')) {
+    throw new IntakeError('invalid-options', 'The source must be a Blob, a data URL or a URL.');
+  }
+  if (typeof source === 'string' && !isDataURL(source)) {
+    if (!BARE_BASE64.test(source)) return fetchFile(source, signal, limits);
+    throw new IntakeError(
+      'invalid-data-url',
+      'This is bare base64. Pass it through base64StringToBlob first.',
+    );
+  }
   const blob = typeof source === 'string' ? dataURLToBlob(source) : source;
   assertSize(blob.size, limits);
   return blob;
