@@ -166,7 +166,6 @@ test.describe('drop zone', () => {
   });
 
   test('opens one chooser, in a label or around a button', async ({ page }) => {
-    page.on('filechooser', () => undefined);
     await page.evaluate(() => {
       window.opened = 0;
       addEventListener('click', ({ target }) => target.type === 'file' && window.opened++, true);

@@ -3,6 +3,9 @@ import { launchEngine } from '../../tools/engines';
 import { startSite } from './site';
 
 export const test = base.extend({
+  // Playwright starts to catch choosers a moment after the first listener, and a key press can be sooner.
+  page: ({ page }, use) => use(page.on('filechooser', () => undefined)),
+
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
