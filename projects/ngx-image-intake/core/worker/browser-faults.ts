@@ -18,13 +18,14 @@ export async function turnsAvif(): Promise<boolean> {
 const IDAT = 0x49444154;
 
 /**
- * Firefox 153 and WebKitGTK 2.50 leave the rest of a damaged PNG black or clear.
+ * Firefox 153 and WebKitGTK 2.50 leave the rest of a damaged PNG white or clear.
  * A wrong checksum alone is forgiven, because such files can show whole.
  */
 export async function isDamagedPng(bitmap: ImageBitmap, blob: Blob): Promise<boolean> {
   const context = makeContext({ width: 1, height: 1 });
   context.drawImage(bitmap, 1 - bitmap.width, 1 - bitmap.height);
-  if (context.getImageData(0, 0, 1, 1).data.subarray(0, 3).some(Boolean)) return false;
+  const last = context.getImageData(0, 0, 1, 1).data.subarray(0, 3);
+  if (last.some((value) => value % 255)) return false;
 
   const view = new DataView(await blob.arrayBuffer());
   for (let at = 8; at + 12 <= blob.size;) {
