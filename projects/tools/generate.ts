@@ -4,9 +4,9 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import './generate-decoders';
-import { root } from './run';
+import { library, root } from './run';
 
-const core = join(root, 'projects/ngx-image-intake/core');
+const core = join(library, 'core');
 
 function read(path: string): string {
   return existsSync(path) ? readFileSync(path, 'utf8') : '';

@@ -1,4 +1,5 @@
 // Checks for decoders that go wrong without a word. Each can go once no supported browser needs it.
+import { binaryStringToBytes } from '../src/convert/binary-string';
 import { crc32 } from '../src/metadata/crc32';
 import { makeContext } from './canvas';
 
@@ -8,7 +9,7 @@ const TURNED_AVIF =
 
 /** WebKitGTK 2.50 ignores an AVIF's turn and mirror. */
 export async function turnsAvif(): Promise<boolean> {
-  const bytes = Uint8Array.from(atob(TURNED_AVIF), (char) => char.charCodeAt(0));
+  const bytes = binaryStringToBytes(atob(TURNED_AVIF));
   const bitmap = await createImageBitmap(new Blob([bytes], { type: 'image/avif' })).catch(() => null);
   const turns = bitmap?.width !== 2;
   bitmap?.close();

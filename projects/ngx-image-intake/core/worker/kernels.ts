@@ -1,3 +1,4 @@
+import { binaryStringToBytes } from '../src/convert/binary-string';
 import { wasm } from './kernels.generated';
 
 /**
@@ -76,7 +77,7 @@ export function workspace(bytes: number): Workspace {
   try {
     if (compiled === undefined) {
       compiled = null;
-      const module = new WebAssembly.Module(Uint8Array.from(atob(wasm), (char) => char.charCodeAt(0)));
+      const module = new WebAssembly.Module(binaryStringToBytes(atob(wasm)));
       compiled = new WebAssembly.Instance(module).exports as never;
     }
     if (compiled) {
