@@ -4,7 +4,7 @@ import { forward } from '../../server/forward';
 import { startServers } from '../../server/servers';
 import { root } from '../../tools/run';
 import { serveFolders } from '../../tools/static-server';
-import { expect, test as base } from './test';
+import { expect, test as base, watchErrors } from './test';
 
 export const test = base.extend({
   /** The built demo, open in the page, with its real servers. Any page error fails the test. */
@@ -16,9 +16,7 @@ export const test = base.extend({
       await forward(request, response, { port, path: request.url });
       return true;
     });
-    const errors = [];
-    page.on('pageerror', (error) => errors.push(String(error)));
-    page.on('console', (message) => /^ERROR|NG0\d+/.test(message.text()) && errors.push(message.text()));
+    const errors = watchErrors(page);
     await page.goto(app.url);
 
     const list = async () => (await fetch(`${servers.url}/api/files`)).json();

@@ -1,15 +1,15 @@
 import { expect } from '@playwright/test';
 import sharp from 'sharp';
 import { nextFrame } from './gestures';
-import { colourAt, distance, makePicture, pixelsOf } from './pictures';
+import { colourAt, distance, makeFile, pixelsOf } from './pictures';
 
 const pictures = new Map();
 
 /** A generated picture, made once, in the form that Playwright's `setInputFiles` takes. */
 export async function photo(name, width, height, options = {}) {
   const key = JSON.stringify([width, height, options]);
-  if (!pictures.has(key)) pictures.set(key, await makePicture(width, height, options));
-  return { name, mimeType: `image/${options.format ?? 'jpeg'}`, buffer: pictures.get(key) };
+  if (!pictures.has(key)) pictures.set(key, await makeFile(name, width, height, options));
+  return { ...pictures.get(key), name };
 }
 
 /** A GIF of 40 × 40 that is red, then blue. */

@@ -2,6 +2,14 @@ import { test as base, expect } from '@playwright/test';
 import { launchEngine } from '../../tools/engines';
 import { startSite } from './site';
 
+/** Collects a page's uncaught errors, and those that Angular logs. */
+export function watchErrors(page) {
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(String(error)));
+  page.on('console', (message) => /^ERROR|NG0\d+/.test(message.text()) && errors.push(message.text()));
+  return errors;
+}
+
 export const test = base.extend({
   // Playwright starts to catch choosers a moment after the first listener, and a key press can be sooner.
   page: ({ page }, use) => use(page.on('filechooser', () => undefined)),
@@ -41,9 +49,7 @@ export const test = base.extend({
 
   /** Opens a component of `app/cases`, which the page then knows as `app`. Any page error fails the test. */
   openCase: async ({ page, site }, use) => {
-    const errors = [];
-    page.on('pageerror', (error) => errors.push(String(error)));
-    page.on('console', (message) => /^ERROR|NG0\d+/.test(message.text()) && errors.push(message.text()));
+    const errors = watchErrors(page);
     await use(async (name, { zone = false } = {}) => {
       await page.goto(`${site.url}/?case=${name}${zone ? '&zone' : ''}`);
       await page.waitForFunction(() => 'app' in window);

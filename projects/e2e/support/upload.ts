@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { forward } from '../../server/forward';
 import { startServers } from '../../server/servers';
-import { test as base, expect } from './test';
+import { test as base, expect, watchErrors } from './test';
 
 export const KINDS = ['multipart', 'raw', 'base64', 'tus', 's3-put', 's3-post', 's3-multipart'];
 export const MB = 1024 ** 2;
@@ -100,9 +100,7 @@ export const test = base.extend({
 
   /** Opens a case of `app/cases/upload.ts` behind the proxy. Any page error fails the test. */
   open: async ({ page, network }, use) => {
-    const errors = [];
-    page.on('pageerror', (error) => errors.push(String(error)));
-    page.on('console', (message) => /^ERROR|NG0\d+/.test(message.text()) && errors.push(message.text()));
+    const errors = watchErrors(page);
     await use(async (name = 'upload', { zone = false } = {}) => {
       await page.goto(`${network.url}/?case=${name}${zone ? '&zone' : ''}`);
       await page.waitForFunction(() => 'app' in window);
