@@ -53,12 +53,11 @@ export type {
   Rect,
   RenderedImage,
 } from 'ngx-image-intake/core';
-export type { CropControls } from './cropper/crop-controls';
-export { IntakeCropPreview } from './cropper/crop-preview';
-export type { CropSuggester } from './cropper/first-crop';
-export { IntakeImageCropper } from './cropper/image-cropper';
 export { IntakeImageField, type ImageFieldValue } from './field/image-field';
 export { IntakeImagePreview, type ImageCheck } from './preview/image-preview';
 export { ImageCropService } from './rendering/image-crop-service';
 export { OPEN_IMAGE as ɵOPEN_IMAGE } from './rendering/inject-opener';
 export type { IntakeTexts } from './texts/texts';
+export * from './cropper/public-api';
+export type { PictureSource, PictureSourceContext } from './sources/picture-source';
+export { injectTexts as ɵinjectTexts } from './texts/inject-texts';

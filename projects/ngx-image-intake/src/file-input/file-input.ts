@@ -20,7 +20,13 @@ import {
   type ValidationErrors,
   type Validator,
 } from '@angular/forms';
-import { takeFiles, type FileRefusal, type ImageRules, type PickResult } from 'ngx-image-intake/core';
+import {
+  takeFiles,
+  type FileRefusal,
+  type ImageRules,
+  type PickResult,
+  ɵisFile as isFile,
+} from 'ngx-image-intake/core';
 import type { Subscription } from 'rxjs';
 import { INTAKE_CONFIG } from '../config/config';
 import { reportToSignalForms } from '../validators/report-to-signal-forms';
@@ -89,7 +95,7 @@ export class IntakeFileInput implements ControlValueAccessor, Validator {
   writeValue(value: unknown): void {
     this.cancel();
     if (value !== this.held.value) {
-      const files = [value].flat().filter((item) => typeof File !== 'undefined' && item instanceof File);
+      const files = [value].flat().filter((item) => isFile(item));
       this.held = { value, files: files as File[] };
     }
     this.selection.show(this.held.files);

@@ -1,7 +1,9 @@
 import type { IntakeError, Rect, RuleViolation } from 'ngx-image-intake/core';
+import type { CameraTexts } from './camera-texts';
+import type { EditorTexts } from './editor-texts';
 
 /** Every text that the components show or speak. */
-export interface IntakeTexts {
+export interface IntakeTexts extends CameraTexts, EditorTexts {
   /** Words a failure. `error.code` and the error's details say what happened. */
   error(error: IntakeError): string;
   /** Words a broken rule. */

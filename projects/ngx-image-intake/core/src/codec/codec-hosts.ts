@@ -1,3 +1,4 @@
+import { makeBlob } from '../files/files';
 import { IntakeError, type IntakeErrorCode } from '../errors/intake-error';
 import type { ImageFormat } from '../inspect/image-info';
 import { type Codec, codecError } from './codec';
@@ -39,7 +40,7 @@ export function startWorker({ library, globalName, moduleUrl, createDecode }: Co
       (error) => postMessage({ code: error?.code, message: error?.message }),
     );
   })().then(() => postMessage(true), () => postMessage(false));`;
-  const url = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
+  const url = URL.createObjectURL(makeBlob([script], { type: 'text/javascript' }));
   try {
     const worker = new Worker(url, { name: globalName });
     return {

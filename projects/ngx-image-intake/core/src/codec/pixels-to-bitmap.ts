@@ -1,3 +1,4 @@
+import { makeBlob } from '../files/files';
 import { bytesOf } from '../metadata/orientation-exif';
 import { makePngChunk } from '../metadata/png-chunk';
 import { greyToSrgb, p3ToSrgb } from './srgb';
@@ -48,7 +49,7 @@ export function pixelsToBitmap({
   for (let y = 0; y < height; y++)
     rows.set(data.subarray(stride * y, stride * (y + 1)), (stride + 1) * y + 1);
   return createImageBitmap(
-    new Blob(
+    makeBlob(
       [
         new Uint8Array(bytesOf('\x89PNG\r\n\x1a\n')),
         makePngChunk('IHDR', [...bigEndian(width), ...bigEndian(height), 8, 6, 0, 0, 0]),

@@ -1,3 +1,4 @@
+import { makeFile } from '../files/files';
 import { IntakeError } from '../errors/intake-error';
 import type { IntakeLimits } from '../errors/limits';
 import type { ImageSource } from '../inspect/image-info';
@@ -43,7 +44,7 @@ async function fetchFile(url: string, signal?: AbortSignal, limits?: IntakeLimit
     for (let size = 0, part; (part = (await reader?.read())?.value); parts.push(part)) {
       assertSize((size += part.length), limits);
     }
-    return new File(parts, nameInURL(url), { type: headers.get('content-type') ?? '' });
+    return makeFile(parts, nameInURL(url), { type: headers.get('content-type') ?? '' });
   } catch (cause) {
     reader?.cancel().catch(() => undefined);
     const blocked = !response && (await answersWithoutCors(url, signal));

@@ -1,3 +1,4 @@
+import { makeBlob } from '../files/files';
 import { exifSegment, orientationExif } from '../metadata/orientation-exif';
 import { BlobReader } from '../read/blob-reader';
 import { readFields } from './exif';
@@ -26,7 +27,7 @@ async function cutOutThumbnail(blob: Blob, { width, height, orientation }: Image
   const [start = 0, length = 0] = [THUMBNAIL_OFFSET, THUMBNAIL_LENGTH].map((tag) => fields.get(tag)?.value);
   if (!second || view.getUint16(start) !== 0xffd8) return null;
 
-  const thumbnail = new Blob([view.buffer.slice(start, start + length)]);
+  const thumbnail = makeBlob([view.buffer.slice(start, start + length)]);
   const small = await parseJpeg(new BlobReader(thumbnail));
   if (orientation > 4) [width, height] = [height, width];
   // The shorter side may be off by the one pixel that rounding explains.
@@ -37,5 +38,5 @@ async function cutOutThumbnail(blob: Blob, { width, height, orientation }: Image
   for await (const segment of jpegSegments(reader)) {
     if (await isProfile(reader, segment)) parts.push(blob.slice(segment.start, segment.end));
   }
-  return new Blob([...parts, thumbnail.slice(2)], { type: 'image/jpeg' });
+  return makeBlob([...parts, thumbnail.slice(2)], { type: 'image/jpeg' });
 }

@@ -1,3 +1,5 @@
+import { makeBlob } from '../files/files';
+
 /** Builds a new file from ranges of an old one and a few new bytes. The ranges are not read. */
 export class Splice {
   readonly #blob: Blob;
@@ -20,6 +22,6 @@ export class Splice {
 
   toBlob(type?: string): Blob {
     const parts = this.#pieces.map((piece) => (Array.isArray(piece) ? this.#blob.slice(...piece) : piece));
-    return new Blob(parts, { type });
+    return makeBlob(parts, { type });
   }
 }

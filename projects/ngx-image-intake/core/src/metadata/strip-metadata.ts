@@ -1,3 +1,4 @@
+import { makeBlob } from '../files/files';
 import { FRAME, FRAME_CONTROL, firstGifBlock, gifBlock } from '../inspect/formats/gif';
 import {
   APP0,
@@ -54,7 +55,7 @@ export async function stripMetadata(
       await stripWebp(reader, out, minimal, info);
       const chunks = out.toBlob();
       const head = [...bytesOf('RIFF'), ...littleEndian(chunks.size + 4), ...bytesOf('WEBP')];
-      return new Blob([new Uint8Array(head), chunks], { type });
+      return makeBlob([new Uint8Array(head), chunks], { type });
     } else if (format === 'gif' && orientation === 1) {
       await stripGif(reader, out);
     } else {

@@ -1,3 +1,4 @@
+import { asFile } from '../files/files';
 import { sourceToBlob } from '../convert/source-to-blob';
 import { resolveLimits } from '../errors/limits';
 import { checkCount } from '../rules/check-count';
@@ -34,7 +35,7 @@ export async function takeFiles(
 
 async function takeURL(url: string, options: PickOptions): Promise<PickResult> {
   const blob = await sourceToBlob(url, options);
-  const file = blob instanceof File ? blob : new File([blob], 'image', { type: blob.type });
+  const file = asFile(blob, 'image');
   // A link leads to a page more often than to a picture, so this is judged even without rules.
   return judge({ files: [file], refused: [] }, { ...options, rules: options.rules ?? {} });
 }

@@ -1,3 +1,4 @@
+import { makeBlob } from '../files/files';
 import { createEngine } from './engine.generated';
 import type { Answer, Greeting, Job, Request } from './job';
 
@@ -45,7 +46,7 @@ export function startWorkerLane(workerUrl?: string): Promise<Lane | null> {
   let ownUrl = '';
   return new Promise<Lane | null>((resolve) => {
     if (!workerUrl) {
-      ownUrl = URL.createObjectURL(new Blob([`(${createEngine})(self)`], { type: 'text/javascript' }));
+      ownUrl = URL.createObjectURL(makeBlob([`(${createEngine})(self)`], { type: 'text/javascript' }));
     }
     const worker = new Worker(workerUrl || ownUrl);
     let lane: Lane | undefined;

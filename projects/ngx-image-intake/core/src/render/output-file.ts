@@ -1,3 +1,4 @@
+import { makeFile } from '../files/files';
 import type { ImageInfo } from '../inspect/image-info';
 import type { OutputOptions } from './options';
 
@@ -22,5 +23,5 @@ export function outputFile(bytes: Blob, type: string, name: string): File {
   const extension = type === JPEG ? 'jpg' : type.slice('image/'.length);
   const [, stem, old = ''] = /^(.*?)(?:\.([a-z][a-z\d]{1,3}))?$/is.exec(name) ?? [];
   const agrees = old.toLowerCase().replace('jpeg', 'jpg') === extension;
-  return new File([bytes], agrees ? name : `${stem || 'image'}.${extension}`, { type });
+  return makeFile([bytes], agrees ? name : `${stem || 'image'}.${extension}`, { type });
 }

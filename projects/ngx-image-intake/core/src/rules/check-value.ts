@@ -1,3 +1,4 @@
+import { makeFile } from '../files/files';
 import { isDataURL } from '../convert/parse-data-url';
 import { dataURLToBlob } from '../convert/to-blob';
 import { IntakeError } from '../errors/intake-error';
@@ -64,5 +65,5 @@ function toBlob(item: Item): Blob | undefined {
   if (typeof item === 'string') return isDataURL(item) ? dataURLToBlob(item) : undefined;
   if (!item || !('content' in item)) return item;
   const { name, type, content } = item;
-  return new File([toBlob(typeof content === 'string' ? content : '') ?? content], name, { type });
+  return makeFile([toBlob(typeof content === 'string' ? content : '') ?? content], name, { type });
 }

@@ -1,4 +1,4 @@
-import { IntakeError, ɵmakePngChunk as makePngChunk } from 'ngx-image-intake/core';
+import { IntakeError, ɵmakePngChunk as makePngChunk, ɵmakeFile as makeFile } from 'ngx-image-intake/core';
 
 export interface TestImageOptions {
   /** Default: 640. */
@@ -44,5 +44,5 @@ export function createTestImage(options: TestImageOptions = {}): File {
   const missing = minBytes - parts.reduce((sum, part) => sum + part.length, 0);
   if (missing > 0)
     parts.splice(-1, 0, makePngChunk('paDd', new Uint8Array(Math.max(0, missing - CHUNK_OVERHEAD))));
-  return new File(parts, name, { type: 'image/png' });
+  return makeFile(parts, name, { type: 'image/png' });
 }

@@ -1,4 +1,4 @@
-import { IntakeError } from 'ngx-image-intake/core';
+import { IntakeError, ɵisBlob as isBlob } from 'ngx-image-intake/core';
 
 /** A form's value, sorted into the four kinds of thing that it can hold. */
 export type FormNode =
@@ -11,7 +11,7 @@ export function toFormNode(input: unknown, ancestors: readonly unknown[] = []): 
   // Dates, and the date types of libraries, know their own written form.
   const value = hasWrittenForm(input) ? input.toJSON() : input;
   if (typeof value !== 'object' || !value) return { kind: 'plain', value };
-  if (value instanceof Blob) return { kind: 'file', file: value };
+  if (isBlob(value)) return { kind: 'file', file: value };
   if (ancestors.includes(input)) {
     throw new IntakeError('invalid-options', 'The form value contains itself, so it cannot be written out.');
   }

@@ -1,4 +1,4 @@
-import { blobToBase64String } from 'ngx-image-intake/core';
+import { blobToBase64String, ɵisFile as isFile } from 'ngx-image-intake/core';
 import { toFormNode, type FormNode } from './form-node';
 
 /** A file as JSON. */
@@ -11,7 +11,7 @@ export interface EncodedFile {
 }
 
 export async function encodeFile(file: Blob): Promise<EncodedFile> {
-  const name = file instanceof File ? file.name : 'blob';
+  const name = isFile(file) ? file.name : 'blob';
   return { name, type: file.type, size: file.size, data: await blobToBase64String(file) };
 }
 

@@ -1,5 +1,5 @@
 import { HttpErrorResponse, HttpEventType, HttpResponse } from '@angular/common/http';
-import { IntakeError } from 'ngx-image-intake/core';
+import { IntakeError, ɵisBlob as isBlob } from 'ngx-image-intake/core';
 import { filter, tap } from 'rxjs';
 import type { UploadRequest } from '../transport/transport';
 import { toUploadError } from './failure';
@@ -71,7 +71,7 @@ function acceptText<T>(cause: HttpErrorResponse): HttpResponse<T> {
 function sizeOf(body: unknown): number {
   if (typeof body === 'string') return body.length;
   if (typeof body !== 'object' || !body) return 0;
-  if (body instanceof Blob) return body.size;
+  if (isBlob(body)) return body.size;
   if (body instanceof ArrayBuffer || ArrayBuffer.isView(body)) return body.byteLength;
   const parts: unknown[] = body instanceof FormData ? [...body.values()] : Object.values(body);
   return parts.reduce((sum: number, part) => sum + sizeOf(part), 0);

@@ -1,4 +1,4 @@
-import { IntakeError } from 'ngx-image-intake/core';
+import { IntakeError, ɵasFile as asFile } from 'ngx-image-intake/core';
 import { timer } from 'rxjs';
 import type { TransportDefinition, UploadContext, UploadEvent } from '../transport/transport';
 import { diagnose } from './failure';
@@ -23,7 +23,7 @@ export class UploadJob<R> {
     private readonly transport: TransportDefinition<R>,
     private readonly host: Host,
   ) {
-    this.file = blob instanceof File ? blob : new File([blob], 'blob', { type: blob.type });
+    this.file = asFile(blob, 'blob');
   }
 
   /** Tries until the file has arrived, the retries are spent or the signal aborts. It can be run again. */

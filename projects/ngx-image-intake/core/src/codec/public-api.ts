@@ -1,0 +1,2 @@
+export type { Codec as ɵCodec } from './codec';
+export { workerDecoder as ɵworkerDecoder } from './worker-decoder';

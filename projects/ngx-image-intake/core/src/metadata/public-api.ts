@@ -1,0 +1,1 @@
+export { makePngChunk as ɵmakePngChunk } from './png-chunk';

@@ -1,0 +1,12 @@
+export { readBlob } from './read-blob';
+export { readBlobs, type ReadBlobsOptions, type ReadBlobsProgress, type ReadOutcome } from './read-blobs';
+export { joinChunks, readChunks } from './read-chunks';
+export type {
+  ChunkForm,
+  ChunkOptions,
+  ReadForm,
+  ReadOptions,
+  ReadProgress,
+  ReadResults,
+} from './read-options';
+export { BlobReader, type BlobReaderOptions } from './blob-reader';

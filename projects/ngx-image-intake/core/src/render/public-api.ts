@@ -1,0 +1,6 @@
+export type { FormatDecoder } from './format-decoder';
+export { openImage, type BitmapOptions, type OpenImage } from './open-image';
+export type { OpenOptions, OutputOptions, RenderOptions, RenderedImage } from './options';
+export { outputFile as ɵoutputFile } from './output-file';
+export { changesNothing as ɵchangesNothing, planRender as ɵplanRender } from './plan';
+export { renderImage, renderRenditions } from './render-image';

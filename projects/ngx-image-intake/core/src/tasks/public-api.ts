@@ -1,0 +1,1 @@
+export { takeTurns as ɵtakeTurns } from './take-turns';

@@ -1,0 +1,8 @@
+export type {
+  UploadCheckpoint as ɵUploadCheckpoint,
+  UploadConnection as ɵUploadConnection,
+  UploadHandle as ɵUploadHandle,
+  UploadRun as ɵUploadRun,
+  UploadStatus,
+  Uploader as ɵUploader,
+} from './uploader';

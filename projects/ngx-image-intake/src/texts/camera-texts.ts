@@ -1,0 +1,4 @@
+/** The texts of `cameraSource()`. */
+export interface CameraTexts {
+  camera?: string;
+}
