@@ -61,5 +61,5 @@ export function fakeTransport<R = unknown>(options: FakeTransportOptions<R> = {}
 
 // An answer reaches the app through promises alone. A timer here would hang a test that fakes timers.
 async function delivered(): Promise<void> {
-  for (let turn = 0; turn < 50; turn++) await Promise.resolve();
+  for (let turn = 0; turn < 100; turn++) await Promise.resolve();
 }

@@ -30,5 +30,5 @@ export { formValueToJson, type EncodedFile } from './form-value/json';
 
 export { forFile as ɵforFile, serverRequest as ɵserverRequest } from './http/http-options';
 export { unreadable as ɵunreadable } from './sending/failure';
-export { toHex as ɵtoHex } from './sending/upload-job';
+export { toHex as ɵtoHex } from './sending/memory';
 export { checkWhole as ɵcheckWhole } from './transport/check-option';

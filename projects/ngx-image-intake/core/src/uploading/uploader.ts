@@ -45,6 +45,11 @@ export interface UploadConnection<R = unknown> {
  * so an app that makes no transport bundles no upload code.
  */
 export interface Uploader<R = unknown> {
+  /**
+   * Private: loads the code that sends, for use with the services of the given Angular `Injector`.
+   * It rejects with an `IntakeError` if that code cannot be fetched, and can then be called again.
+   */
+  ɵconnect(injector: unknown): Promise<UploadConnection<R>>;
   /** Private: opens a queue that lives as long as the given Angular `Injector`. */
   ɵopenQueue(injector: unknown): { add(file: File): UploadHandle<R> };
 }

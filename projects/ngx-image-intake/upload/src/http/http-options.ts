@@ -1,8 +1,7 @@
 import type { HttpContext } from '@angular/common/http';
-import type { UploadContext, UploadOptions, UploadRequest } from '../transport/transport';
+import type { PerFile, UploadContext, UploadOptions, UploadRequest } from '../transport/transport';
 
-/** One value for all files, or a function that gives it for each file on each try. */
-export type PerFile<T> = T | ((file: File) => T);
+export type { PerFile };
 
 /** How to reach the app's own server. Requests go through `HttpClient` and its interceptors. */
 export interface ServerOptions extends UploadOptions {

@@ -1,5 +1,5 @@
 import { formValueToFormData } from '../form-value/form-data';
-import { defineTransport } from '../transport/define-transport';
+import { makeTransport } from '../transport/define-transport';
 import type { UploadTransport } from '../transport/transport';
 import { forFile, sendWhole, type HttpTransportOptions, type PerFile } from './http-options';
 
@@ -12,8 +12,10 @@ export interface MultipartOptions extends HttpTransportOptions {
 
 /** Sends a file as `multipart/form-data`, as an HTML form does. The response is the body of the answer. */
 export function multipart<R = unknown>(options: MultipartOptions): UploadTransport<R> {
-  return defineTransport({
+  return makeTransport({
     ...options,
+    ɵkind: 'multipart',
+    ɵaddress: (file) => forFile(options.url, file),
     send: (file, context) => {
       const body = formValueToFormData(forFile(options.fields, file) ?? {});
       body.append(options.field ?? 'file', file);

@@ -1,11 +1,13 @@
-import { defineTransport } from '../transport/define-transport';
+import { makeTransport } from '../transport/define-transport';
 import type { UploadTransport } from '../transport/transport';
-import { sendWhole, typeOf, type HttpTransportOptions } from './http-options';
+import { forFile, sendWhole, typeOf, type HttpTransportOptions } from './http-options';
 
 /** Sends a file as the request's body, with its name in `Content-Disposition`. */
 export function rawBody<R = unknown>(options: HttpTransportOptions): UploadTransport<R> {
-  return defineTransport({
+  return makeTransport({
     ...options,
+    ɵkind: 'raw-body',
+    ɵaddress: (file) => forFile(options.url, file),
     send: (file, context) =>
       sendWhole<R>(options, file, context, file, {
         'Content-Type': typeOf(file),

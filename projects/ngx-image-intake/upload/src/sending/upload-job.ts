@@ -1,8 +1,9 @@
 import { IntakeError, ɵasFile as asFile } from 'ngx-image-intake/core';
 import { timer } from 'rxjs';
-import type { TransportDefinition, UploadContext, UploadEvent } from '../transport/transport';
+import type { JobContext, JobDefinition, UploadEvent } from '../transport/transport';
 import { diagnose } from './failure';
 import type { Host } from './host';
+import { newMemory, type UploadMemory } from './memory';
 import { sendRequest } from './request';
 import { delayBefore, isLineFault, isOffline, isTransient, reconnection } from './retry';
 import { settle } from './settle';
@@ -13,15 +14,16 @@ export type Report = (event: Exclude<UploadEvent, { type: 'done' }>) => void;
 /** One file on its way through one transport: its tries, and what they share. It works outside the zone. */
 export class UploadJob<R> {
   readonly file: File;
-  private idempotencyKey = randomKey();
-  private state?: object;
   private loaded?: number;
   private furthest = 0;
 
   constructor(
     blob: Blob,
-    private readonly transport: TransportDefinition<R>,
+    private readonly transport: JobDefinition<R>,
     private readonly host: Host,
+    private memory: UploadMemory = newMemory(),
+    /** Keeps the memory beyond the page. It is awaited before anything that the server would remember. */
+    private readonly save?: () => Promise<void>,
   ) {
     this.file = asFile(blob, 'blob');
   }
@@ -33,19 +35,19 @@ export class UploadJob<R> {
 
   /** Forgets how far the upload got, and lets the transport clear what it left on the server. */
   discard(): void {
-    const { state, transport } = this;
-    this.state = this.loaded = undefined;
+    const { memory, transport } = this;
+    this.loaded = undefined;
     this.furthest = 0;
-    if (!state || !transport.discard) return;
+    if (!memory.state || !transport.discard) return void (memory.state = undefined);
     this.host.zone.runOutsideAngular(() =>
       this.attempt(
         async (context) => transport.discard?.(this.file, context),
-        state,
+        memory,
         new AbortController().signal,
       ).catch(() => undefined),
     );
     // What the old key names on the server is being deleted, so a retry is a new upload.
-    this.idempotencyKey = randomKey();
+    this.memory = newMemory();
   }
 
   private async keepTrying(signal: AbortSignal, report: Report): Promise<R> {
@@ -62,8 +64,9 @@ export class UploadJob<R> {
       const furthest = this.furthest;
       progress(resumable ? this.loaded : undefined);
       try {
-        const state = (this.state ??= {});
-        return await this.attempt((context) => this.send(context), state, signal, progress);
+        this.memory.state ??= {};
+        if (this.save) await settle(this.save(), signal);
+        return await this.attempt((context) => this.send(context), this.memory, signal, progress);
       } catch (cause) {
         if (signal.aborted) throw signal.reason;
         const error = cause as IntakeError;
@@ -79,7 +82,7 @@ export class UploadJob<R> {
     }
   }
 
-  private async send(context: UploadContext): Promise<R> {
+  private async send(context: JobContext): Promise<R> {
     try {
       return await this.transport.send(this.file, context);
     } catch (cause) {
@@ -89,8 +92,8 @@ export class UploadJob<R> {
 
   /** Runs one try under a watchdog. Whatever the try started ends with it. */
   private async attempt<T>(
-    work: (context: UploadContext) => Promise<T>,
-    state: object,
+    work: (context: JobContext) => Promise<T>,
+    memory: UploadMemory,
     outer: AbortSignal,
     onProgress?: (loaded: number) => void,
   ): Promise<T> {
@@ -102,11 +105,16 @@ export class UploadJob<R> {
     const watchdog = new Watchdog(this.transport.stallTimeout ?? 30_000, () =>
       controller.abort(new IntakeError('upload-stalled', 'The upload stopped making progress.')),
     );
-    const context: UploadContext = {
+    const context: JobContext = {
       signal,
-      state,
-      idempotencyKey: this.idempotencyKey,
-      request: (request) => sendRequest(request, this.host, watchdog, signal),
+      state: (memory.state ??= {}),
+      idempotencyKey: memory.idempotencyKey,
+      save: async () => this.save?.(),
+      settle: (value) => settle(value, signal),
+      request: async (request) => {
+        if (this.save) await settle(this.save(), signal);
+        return sendRequest(request, this.host, watchdog, signal);
+      },
       progress: (loaded) => {
         if (signal.aborted) return;
         watchdog.feed();
@@ -122,13 +130,4 @@ export class UploadJob<R> {
       controller.abort();
     }
   }
-}
-
-// `crypto.randomUUID` is missing on pages served over plain HTTP.
-function randomKey(): string {
-  return toHex(crypto.getRandomValues(new Uint8Array(16)));
-}
-
-export function toHex(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }

@@ -1,13 +1,19 @@
 import { DestroyRef, type Injector } from '@angular/core';
+import { IntakeError } from 'ngx-image-intake/core';
 import { Queue } from '../queue/upload-queue';
 import { findHost } from '../sending/host';
 import { checkOption, checkWhole } from './check-option';
-import type { TransportDefinition, UploadTransport } from './transport';
+import type { JobDefinition, TransportDefinition, UploadTransport } from './transport';
 
 /** Makes a transport from a function that tries once to send a file. */
 export function defineTransport<R = unknown, S = object>(
   definition: TransportDefinition<R, S>,
 ): UploadTransport<R> {
+  return makeTransport(definition);
+}
+
+/** The same for the library's own transports. */
+export function makeTransport<R = unknown, S = object>(definition: JobDefinition<R, S>): UploadTransport<R> {
   checkWhole('concurrency', definition.concurrency, 1);
   checkWhole('retries', definition.retries, 0);
   checkOption('retryDelay', definition.retryDelay, '0 or more', (value) => value >= 0);
@@ -15,6 +21,13 @@ export function defineTransport<R = unknown, S = object>(
   return {
     resumable: !!definition.resumable,
     ɵdefinition: definition,
+    ɵconnect: (injector: Injector) =>
+      import('../sending/connection').then(
+        ({ connect }) => connect<R>(definition, injector),
+        (cause: unknown) => {
+          throw new IntakeError('upload-network', 'The code that uploads could not be loaded.', { cause });
+        },
+      ),
     ɵopenQueue: (injector: Injector) =>
       new Queue<R>(definition, findHost(injector), injector.get(DestroyRef)),
   };

@@ -1,5 +1,9 @@
 import type { HttpContext, HttpResponse } from '@angular/common/http';
 import type { IntakeError, ɵUploader as Uploader } from 'ngx-image-intake/core';
+import type { MaybeAsync } from '../sending/settle';
+
+/** One value for all files, or a function that gives it for each file on each try. */
+export type PerFile<T> = T | ((file: File) => T);
 
 /** How hard to try. Every transport takes these. */
 export interface UploadOptions {
@@ -13,6 +17,11 @@ export interface UploadOptions {
   stallTimeout?: number;
   /** Says whether a failure is worth another try. `undefined` leaves it to the default. */
   shouldRetry?: (error: IntakeError) => boolean | undefined;
+  /**
+   * Names the place that files go to, where no `url` tells it: an album's id, say. An unfinished upload
+   * is continued only by a transport of the same kind, URL and destination.
+   */
+  destination?: PerFile<string>;
 }
 
 /** One HTTP request of a transport. */
@@ -54,6 +63,25 @@ export interface TransportDefinition<R = unknown, S = object> extends UploadOpti
   resumable?: boolean;
   /** Clears what a cancelled upload left on the server. Its failure is ignored. */
   discard?(file: File, context: UploadContext<S>): Promise<unknown>;
+}
+
+/** What the library's own transports get besides. */
+export interface JobContext<S = object> extends UploadContext<S> {
+  /** Notes `state` in the draft, if there is one. `request` does so by itself, before it sends. */
+  save(): Promise<void>;
+  /** Waits for what a callback of the app returned, until the try ends. */
+  settle<T>(value: MaybeAsync<T>): Promise<T>;
+}
+
+/** A definition as the sending code sees it. */
+export interface JobDefinition<R = unknown, S = object> extends UploadOptions {
+  send(file: File, context: JobContext<S>): Promise<R>;
+  resumable?: boolean;
+  discard?(file: File, context: JobContext<S>): Promise<unknown>;
+  /** Names one of the library's own transports. Checkpoints hold it, so it never changes. */
+  ɵkind?: string;
+  /** What the transport's options say of where a file goes. */
+  ɵaddress?(file: File): string;
 }
 
 /** A way to a server, for `UploadService` and for the image field's `[transport]`. */
