@@ -1,9 +1,9 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { createHash, randomBytes, type Hash } from 'node:crypto';
 import { createWriteStream } from 'node:fs';
-import { mkdir, readFile, readdir, rename, rm, writeFile } from 'node:fs/promises';
+import { appendFile, mkdir, readFile, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import type { StoredFile } from './stored-file';
+import type { Arrival, StoredFile } from './stored-file';
 
 interface Entry {
   file: StoredFile;
@@ -22,11 +22,16 @@ export function idFor(idempotencyKey?: string): string {
 
 /** Files in a folder, each under its id. A client's name for a file is only ever data in the entry beside it. */
 export class FileStore {
-  private constructor(private readonly folder: string) {}
+  private constructor(
+    private readonly folder: string,
+    private readonly urlRoot: string,
+  ) {}
 
-  static async open(folder: string): Promise<FileStore> {
+  /** `urlRoot` is the path under which the files are served. */
+  static async open(folder: string, urlRoot: string): Promise<FileStore> {
     await mkdir(folder, { recursive: true });
-    return new FileStore(folder);
+    await appendFile(`${folder}.log`, '');
+    return new FileStore(folder, urlRoot);
   }
 
   path(id: string): string {
@@ -44,10 +49,14 @@ export class FileStore {
     const output = createWriteStream(draft, { flush: true });
     const closed = new Promise<void>((resolve) => output.once('close', resolve));
     try {
-      await pipeline(content, output);
+      const hash = createHash('sha256');
+      await pipeline(hashed(content, hash), output);
+      const size = output.bytesWritten;
       const known = await this.find(id);
+      const arrival: Arrival = { id, name, size, sha256: hash.digest('hex'), repeat: !!known };
+      await appendFile(`${this.folder}.log`, `${JSON.stringify(arrival)}\n`);
       if (known) return known;
-      const file = { id, name, type, size: output.bytesWritten, url: `/api/files/${id}` };
+      const file = { id, name, type, size, url: `${this.urlRoot}/${id}` };
       const entry: Entry = { file, storedAt: performance.timeOrigin + performance.now() };
       // The entry comes last and appears in one step, so whatever is listed is whole.
       await rename(draft, path);
@@ -61,7 +70,19 @@ export class FileStore {
   }
 
   async find(id: string): Promise<StoredFile | undefined> {
+    if (!ID.test(id)) return undefined;
     return (await this.read(`${this.path(id)}.json`).catch(() => undefined))?.file;
+  }
+
+  async remove(id: string): Promise<void> {
+    await rm(`${this.path(id)}.json`, { force: true });
+    await rm(this.path(id), { force: true });
+  }
+
+  /** Each time that a whole file came in, oldest first. It outlives a restart, and the file's removal. */
+  async arrivals(): Promise<Arrival[]> {
+    const lines = (await readFile(`${this.folder}.log`, 'utf8')).split('\n').slice(0, -1);
+    return lines.map((line) => JSON.parse(line));
   }
 
   /** Newest first. */
@@ -75,5 +96,15 @@ export class FileStore {
 
   private async read(path: string): Promise<Entry> {
     return JSON.parse(await readFile(path, 'utf8'));
+  }
+}
+
+async function* hashed(
+  content: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  hash: Hash,
+): AsyncIterable<Uint8Array> {
+  for await (const chunk of content) {
+    hash.update(chunk);
+    yield chunk;
   }
 }

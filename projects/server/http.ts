@@ -51,14 +51,16 @@ export async function* bodyOf(request: IncomingMessage, limit: number): AsyncIte
   }
 }
 
-export async function readJson(
-  request: IncomingMessage,
-  limit = 1024 ** 2,
-): Promise<Record<string, unknown>> {
+/** A JSON body's fields. */
+export async function readJson(request: IncomingMessage, limit?: number): Promise<Record<string, unknown>> {
+  return { ...((await readAnyJson(request, limit)) as object) };
+}
+
+export async function readAnyJson(request: IncomingMessage, limit = 1024 ** 2): Promise<unknown> {
   const chunks: Buffer[] = [];
   for await (const chunk of bodyOf(request, limit)) chunks.push(chunk);
   try {
-    return { ...JSON.parse(Buffer.concat(chunks).toString()) };
+    return JSON.parse(Buffer.concat(chunks).toString());
   } catch {
     throw new Refusal(400, 'The body is not JSON.');
   }

@@ -17,6 +17,7 @@ export function ownRoutes(store: FileStore): Route[] {
     [/^(?:POST|PUT) \/api\/raw$/, (request) => receiveRaw(request, store)],
     [/^POST \/api\/base64$/, (request) => receiveBase64(request, store)],
     [/^GET \/api\/files$/, () => store.list()],
+    [/^GET \/api\/arrivals$/, () => store.arrivals()],
     [/^GET \/api\/files\/([0-9a-f]{32})$/, (_request, response, [id]) => serve(id, response, store)],
   ];
 }
@@ -25,7 +26,7 @@ function idOf(request: IncomingMessage): string {
   return idFor(header(request, 'idempotency-key'));
 }
 
-async function receiveMultipart(request: IncomingMessage, store: FileStore): Promise<StoredFile> {
+export async function receiveMultipart(request: IncomingMessage, store: FileStore): Promise<StoredFile> {
   let stored: Promise<StoredFile> | undefined;
   try {
     const parser = busboy({
@@ -72,7 +73,7 @@ async function receiveBase64(request: IncomingMessage, store: FileStore): Promis
   return store.add({ id: idOf(request), name: text(body, 'name'), type: text(body, 'type') }, [bytes]);
 }
 
-async function serve(id: string, response: ServerResponse, store: FileStore): Promise<void> {
+export async function serve(id: string, response: ServerResponse, store: FileStore): Promise<void> {
   const file = await store.find(id);
   if (!file) throw new Refusal(404, 'There is no such file.');
   const isPicture = PICTURE.test(file.type);

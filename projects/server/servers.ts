@@ -8,11 +8,13 @@ import { FileStore } from './file-store';
 import { Refusal, header, sendJson, type Route } from './http';
 import { lineRoutes } from './lines';
 import { ownRoutes } from './own-routes';
+import { privateRoutes } from './private-routes';
+import { productRoutes } from './product-routes';
 import { startS3 } from './s3-storage';
 import { signingRoutes } from './signing-routes';
 import { tusRoutes } from './tus-routes';
 
-export type { StoredFile } from './stored-file';
+export type { Arrival, StoredFile } from './stored-file';
 
 export interface Servers {
   url: string;
@@ -27,12 +29,15 @@ export interface Servers {
  */
 export async function startServers(options: { folder?: string; port?: number } = {}): Promise<Servers> {
   const folder = options.folder ?? (await mkdtemp(join(tmpdir(), 'image-intake-')));
-  const store = await FileStore.open(join(folder, 'files'));
+  const store = await FileStore.open(join(folder, 'files'), '/api/files');
+  const privateStore = await FileStore.open(join(folder, 'private'), '/api/private/pictures');
   const s3 = await startS3(join(folder, 's3'));
   let port = 0;
   const routes = [
     ...lineRoutes(() => port),
     ...ownRoutes(store),
+    ...privateRoutes(privateStore),
+    ...productRoutes(),
     ...(await tusRoutes(join(folder, 'tus'), store)),
     ...signingRoutes(s3, store),
     s3.route,

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
@@ -116,4 +117,37 @@ test('an uploaded SVG shows but does not run, and HTML is a download', async ({ 
     'content-disposition': 'attachment',
     'x-content-type-options': 'nosniff',
   });
+});
+
+test('the arrivals tell what came in, and how often', async ({ server }) => {
+  for (const key of ['one', 'one', 'two']) await server.post('/api/raw', 'abc', { 'Idempotency-Key': key });
+  const arrivals = await (await fetch(`${server.url}/api/arrivals`)).json();
+  expect(arrivals.map(({ repeat }) => repeat)).toEqual([false, true, false]);
+  expect(arrivals[0]).toMatchObject({ size: 3, sha256: createHash('sha256').update('abc').digest('hex') });
+});
+
+test('a product holds any JSON', async ({ server }) => {
+  const url = `${server.url}/api/products/7`;
+  expect((await fetch(url)).status).toBe(404);
+  for (const product of [{ photos: ['a'] }, [1], null]) {
+    await fetch(url, { method: 'PUT', body: JSON.stringify(product) });
+    expect(await (await fetch(url)).json()).toEqual(product);
+  }
+});
+
+test('a private picture needs the token to be stored, read or deleted', async ({ server }) => {
+  const headers = { Authorization: 'Bearer demo-token' };
+  const form = new FormData();
+  form.append('file', new File(['abc'], 'a.jpg', { type: 'image/jpeg' }));
+  expect((await server.post('/api/private/pictures', form)).status).toBe(401);
+  const { id, url, name } = await (await server.post('/api/private/pictures', form, headers)).json();
+  expect([url, name]).toEqual([`/api/private/pictures/${id}`, 'a.jpg']);
+
+  const status = async (path, init) => (await fetch(server.url + path, init)).status;
+  expect(await status(url)).toBe(401);
+  expect(await status(url, { method: 'DELETE' })).toBe(401);
+  expect(await status(`/api/files/${id}`)).toBe(404);
+  expect(await (await fetch(server.url + url, { headers })).text()).toBe('abc');
+  expect(await status(url, { method: 'DELETE', headers })).toBe(204);
+  expect(await status(url, { headers })).toBe(404);
 });
