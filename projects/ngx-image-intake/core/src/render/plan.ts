@@ -4,10 +4,7 @@ import { centreOf, rectAround } from '../crop/matrix';
 import { checkOptions, invalidOption } from './check-options';
 import type { Plan } from './job';
 import type { OutputOptions } from './options';
-
-function whole(length: number): number {
-  return Math.max(1, Math.round(length));
-}
+import { whole } from './output-for-ratio';
 
 /** A crop may overhang by the one pixel that another program's rounding can add. */
 function cropWithin(bounds: Size, crop: Rect): Rect {
