@@ -12,7 +12,7 @@ const needsAngular = '^(@angular|rxjs|zone[.]js|ngx-image-intake(?!\\x2fcore$))'
 const withoutAngular = 'This entry point runs without Angular and RxJS.';
 
 export default defineConfig(
-  { ignores: ['dist', 'tmp', 'intake-worker.js', '**/*.generated.ts'] },
+  { ignores: ['dist', 'tmp', 'projects/compat', 'intake-worker.js', '**/*.generated.ts'] },
   {
     files: ['**/*.{js,mjs}'],
     extends: [js.configs.recommended],

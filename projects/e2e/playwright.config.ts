@@ -2,6 +2,10 @@ import { defineConfig } from '@playwright/test';
 import { findChromium, findFirefox, findWebKitDriver, quietChromium } from '../tools/browsers';
 
 const engines = { chromium: findChromium(), firefox: findFirefox(), webkit: findWebKitDriver() };
+const inChromium = {
+  actionTimeout: 20_000,
+  launchOptions: { executablePath: engines.chromium, args: quietChromium },
+};
 
 export default defineConfig({
   testMatch: '*.e2e.ts',
@@ -12,14 +16,8 @@ export default defineConfig({
   forbidOnly: !!process.env['CI'],
   reporter: 'list',
   projects: [
-    {
-      name: 'ui',
-      testDir: 'specs',
-      use: {
-        actionTimeout: 20_000,
-        launchOptions: { executablePath: engines.chromium, args: quietChromium },
-      },
-    },
+    { name: 'ui', testDir: 'specs', use: inChromium },
+    { name: 'compat', testDir: '../compat', use: inChromium },
     ...Object.entries(engines)
       .filter(([, path]) => path)
       .map(([name]) => ({ name, testDir: 'engines' })),

@@ -1,9 +1,9 @@
-// Usage: npm run test:browser -- [--build=cases,demo | --build=] [Playwright's arguments]
+// Usage: npm run test:browser -- [--build=cases,demo,compat | --build=] [Playwright's arguments]
 import { ensureBrowsers } from './browsers';
 import { run } from './run';
 
 const args = process.argv.slice(2);
-const apps = args.find((arg) => arg.startsWith('--build='))?.slice('--build='.length) ?? 'cases,demo';
+const apps = args.find((arg) => arg.startsWith('--build='))?.slice('--build='.length) ?? 'cases,demo,compat';
 const rest = args.filter((arg) => !arg.startsWith('--build=')).map((arg) => JSON.stringify(arg));
 
 ensureBrowsers();

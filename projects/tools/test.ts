@@ -1,5 +1,6 @@
 import { run } from './run';
 
+run('tsx projects/tools/check-frozen.ts');
 run('npm run --silent lint');
 run('npm run --silent typecheck');
 run('npm run --silent test:docs');
