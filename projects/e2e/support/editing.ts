@@ -116,16 +116,14 @@ export function watchWorkers(page) {
   });
 }
 
-/** Collects in `spoken` what the CDK's announcer says. */
+/** Collects in `spoken` what the library's live regions say. */
 export function watchSpeech(page) {
   return page.evaluate(() => {
-    const element = document.querySelector('.cdk-live-announcer-element');
     window.spoken = [];
-    new MutationObserver(() => element.textContent && window.spoken.push(element.textContent)).observe(
-      element,
-      {
-        childList: true,
-      },
-    );
+    new MutationObserver((changes) => {
+      for (const { target, addedNodes } of changes) {
+        if (target.matches('.intake-announcer') && addedNodes.length) window.spoken.push(target.textContent);
+      }
+    }).observe(document.body, { childList: true, subtree: true });
   });
 }

@@ -81,6 +81,11 @@ export abstract class CropEditor implements CropControls {
     this.finish(this.session?.travel(1));
   }
 
+  /** Private: finishes a change that is under way, such as a turn of the wheel. */
+  ɵcommit(): void {
+    this.finish();
+  }
+
   /** Makes the live changes one step that can be undone. */
   protected finish(force = false): void {
     const { session } = this;

@@ -1,4 +1,5 @@
 import type { ɵCropSession as CropSession, ɵHandle as Handle, ɵPoint as Point } from 'ngx-image-intake/core';
+import { ESCAPE_EVENT } from '../modal/escape-event';
 import type { Listen } from '../zone/inject-listen';
 
 export interface GestureTarget {
@@ -100,6 +101,13 @@ export function watchGestures(
     event.preventDefault();
     event.stopImmediatePropagation();
     if (event.key !== 'Escape') return;
+    backToStart();
+    end();
+  });
+
+  listen(frame, ESCAPE_EVENT as 'cancel', (event) => {
+    if (!backToStart) return;
+    event.preventDefault();
     backToStart();
     end();
   });

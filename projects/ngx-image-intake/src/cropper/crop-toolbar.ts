@@ -9,12 +9,13 @@ import {
 } from '@angular/core';
 import { injectTexts } from '../texts/inject-texts';
 import type { IntakeTexts } from '../texts/texts';
-import { Icon, type IconName } from '../theme/icon';
+import { Icon } from '../theme/icon';
 import { injectListen } from '../zone/inject-listen';
 import { ZOOM_STEP, type CropControls } from './crop-controls';
+import { CROP_ICONS } from './crop-icons';
 
 type Tool = [
-  name: IconName & keyof IntakeTexts,
+  name: keyof typeof CROP_ICONS & keyof IntakeTexts,
   use: (cropper: CropControls) => void,
   usable?: 'canUndo' | 'canRedo',
 ];
@@ -67,6 +68,7 @@ export class CropToolbar {
   readonly ratios = input.required<(number | null)[]>();
 
   protected readonly texts = injectTexts();
+  protected readonly icons = CROP_ICONS;
   protected readonly adjusting = signal(false);
   protected readonly rows = computed(() => (this.adjusting() ? [TOOLS, ADJUSTMENTS] : [TOOLS]));
 

@@ -5,7 +5,6 @@ import {
   type ImageInfo,
   type ImageRules,
   type OpenImage,
-  type OutputOptions,
   type Rect,
   type RuleViolation,
   type ɵCropState as CropState,
@@ -25,27 +24,11 @@ export interface CropSettings {
   /** The ratios to choose from, the first of which is the default. Null is a free shape. */
   ratios: (number | null)[];
   suggest?: CropSuggester | null;
+  /** Lets the frame go beyond the picture. The first frame then holds all of it. */
+  allowOverflow?: boolean;
 }
 
-export interface RatioInputs {
-  aspectRatio(): number | null | undefined;
-  aspectRatios(): readonly (number | null)[] | null | undefined;
-  shape(): string;
-}
-
-/** The ratios on offer. Without any that are stated, the frame takes the shape that the output will have. */
-export function ratiosFor(inputs: RatioInputs, rules: ImageRules, output: OutputOptions): (number | null)[] {
-  const usable = (ratio: unknown): number | null =>
-    Number(ratio) > 0 && Number(ratio) < Infinity ? Number(ratio) : null;
-  const stated = usable(inputs.aspectRatio());
-  const choices = inputs.aspectRatios()?.map(usable);
-  if (choices?.length) return [...new Set(stated ? [stated, ...choices] : choices)];
-  const { width, height, fit = 'cover', shape } = output;
-  const round = inputs.shape() === 'circle' || shape === 'circle';
-  return [
-    stated ?? rules.aspectRatio ?? (width && height && fit === 'cover' ? width / height : round ? 1 : null),
-  ];
-}
+export { ratiosFor } from './ratios';
 
 /** The state for a stored edit, under the first ratio that its crop has. A whole picture stays free if it starts so. */
 export function restoreCrop(

@@ -8,6 +8,11 @@ export interface Rect extends Size {
   y: number;
 }
 
+export interface CropRect extends Rect {
+  /** Marks a crop that reaches beyond the picture on purpose. The output's `background` fills the rest. */
+  overflow?: boolean;
+}
+
 /** A change to a picture, as plain JSON. It applies in this order: upright, flip, rotate, crop. */
 export interface ImageEdit {
   /** Swaps left and right. */
@@ -17,5 +22,5 @@ export interface ImageEdit {
   /** Degrees, clockwise. */
   rotate?: number;
   /** In whole pixels of the flipped and rotated picture's bounding box. */
-  crop?: Rect;
+  crop?: CropRect;
 }
