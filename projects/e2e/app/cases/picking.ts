@@ -14,6 +14,7 @@ import {
 } from 'ngx-image-intake';
 import { imageRules } from 'ngx-image-intake/signal-forms';
 import type { Case } from '../case';
+import { NeighboursCase } from './neighbours';
 
 /** Writes down what the outputs gave, as the tests read it. */
 class Recorder {
@@ -191,4 +192,5 @@ export const pickingCases: Record<string, Case> = {
   'file-input': { component: FileInputCase },
   'signal-input': { component: SignalInputCase },
   'plain-fields': { component: PlainFieldsCase },
+  neighbours: { component: NeighboursCase },
 };

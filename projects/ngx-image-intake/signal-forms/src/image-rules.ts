@@ -11,9 +11,11 @@ import {
   ɵcheckValueCount as checkValueCount,
   ɵcheckValueFiles as checkValueFiles,
   ɵholdsFiles as holdsFiles,
+  ɵreportSettings as reportSettings,
   type ImageRules,
   type ImageValue,
   type IntakeLimits,
+  type WithNulls,
 } from 'ngx-image-intake/core';
 
 /**
@@ -22,10 +24,14 @@ import {
  */
 export function imageRules<TValue extends ImageValue, TPathKind extends PathKind = PathKind.Root>(
   path: SchemaPath<TValue, SchemaPathRules.Supported, TPathKind>,
-  rules: ImageRules | ((context: FieldContext<TValue, TPathKind>) => ImageRules) = {},
-  limits?: IntakeLimits,
+  rules: WithNulls<ImageRules> | ((context: FieldContext<TValue, TPathKind>) => WithNulls<ImageRules>) = {},
+  limits?: WithNulls<IntakeLimits>,
 ): void {
-  const rulesOf = typeof rules === 'function' ? rules : (): ImageRules => rules;
+  const rulesOf = (context: FieldContext<TValue, TPathKind>): WithNulls<ImageRules> => {
+    const current = typeof rules === 'function' ? rules(context) : rules;
+    if (typeof ngDevMode === 'undefined' || ngDevMode) reportSettings('rules', current, rulesOf);
+    return current;
+  };
   validate(path, (context) => checkValueCount(context.value(), rulesOf(context)));
   validateAsync(path, {
     params: (context) => {

@@ -1,5 +1,13 @@
 import { InjectionToken, inject, type Provider } from '@angular/core';
-import type { FormatDecoder, ImageRules, IntakeLimits, OutputOptions } from 'ngx-image-intake/core';
+import {
+  ɵwithoutNulls as withoutNulls,
+  ɵreportSettings as reportSettings,
+  type FormatDecoder,
+  type ImageRules,
+  type IntakeLimits,
+  type OutputOptions,
+  type WithNulls,
+} from 'ngx-image-intake/core';
 import type { IntakeTexts } from '../texts/texts';
 
 /** Defaults for the whole app, or for one component and what it holds. */
@@ -22,11 +30,17 @@ export const INTAKE_CONFIG = new InjectionToken<ImageIntakeConfig>('ImageIntakeC
 });
 
 /** Sets defaults. In a route's or a component's providers, it overrides only the keys that it names. */
-export function provideImageIntake(config: ImageIntakeConfig = {}): Provider[] {
+export function provideImageIntake(config: WithNulls<ImageIntakeConfig> = {}): Provider[] {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    for (const group of ['rules', 'output', 'limits'] as const) reportSettings(group, config[group]);
+  }
   return [
     {
       provide: INTAKE_CONFIG,
-      useFactory: () => ({ ...inject(INTAKE_CONFIG, { optional: true, skipSelf: true }), ...config }),
+      useFactory: () => ({
+        ...inject(INTAKE_CONFIG, { optional: true, skipSelf: true }),
+        ...withoutNulls<ImageIntakeConfig>(config),
+      }),
     },
   ];
 }

@@ -5,6 +5,7 @@ import {
   ErrorHandler,
   NgZone,
   PendingTasks,
+  afterNextRender,
   booleanAttribute,
   inject,
   input,
@@ -12,16 +13,19 @@ import {
   signal,
 } from '@angular/core';
 import {
-  chooseFiles,
-  takeFiles,
+  ɵopenChooser as openChooser,
+  ɵreadTransfer as readTransfer,
   type ChooseOptions,
   type FileRefusal,
   type ImageRules,
   type PickOptions,
   type PickResult,
+  type WithNulls,
 } from 'ngx-image-intake/core';
 import { INTAKE_CONFIG } from '../config/config';
+import { ownRules } from '../config/settings';
 import { injectListen } from '../zone/inject-listen';
+import { preloadChecks, sortPicked } from './sort-picked';
 import { watchClicks } from './watch-clicks';
 import { guardMissedDrops, watchDrags } from './watch-drags';
 import { watchPastes, type PasteScope } from './watch-pastes';
@@ -34,14 +38,16 @@ import { watchPastes, type PasteScope } from './watch-pastes';
 })
 export class IntakeDropZone {
   /** What each file must be like. Without rules, any file is passed on. */
-  readonly rules = input<ImageRules | null>();
+  readonly rules = input<ImageRules | null | undefined, WithNulls<ImageRules> | null | undefined>(undefined, {
+    transform: (rules) => ownRules(rules, this),
+  });
   /** `false` takes one file at a time, and lets a new drop cancel one that is still being checked. */
   readonly multiple = input(true, { transform: booleanAttribute });
   /** Takes nothing. Unlike `disabled`, it leaves the host's own attribute alone. */
   readonly dropDisabled = input(false, { transform: booleanAttribute });
   /** Opens the chooser on a click, and on Enter or Space when the zone itself has the focus. */
   readonly clickToChoose = input(false, { transform: booleanAttribute });
-  /** Takes pasted files: while the focus is in the zone, or anywhere on the page. */
+  /** Takes pasted files: while the zone has the focus or is pointed at, or anywhere on the page. */
   readonly pasteScope = input<PasteScope | null>();
   /** Keeps files that are dropped beside the zone from replacing the page. */
   readonly preventMissedDrop = input(false, { transform: booleanAttribute });
@@ -68,20 +74,22 @@ export class IntakeDropZone {
     const listen = injectListen();
     const take = (transfer: DataTransfer): void => this.take(transfer);
     watchDrags(listen, host, {
-      zoneOf: () => host,
       disabled: this.dropDisabled,
-      over: (zone) => this.over.set(!!zone),
+      over: (isOver) => this.over.set(isOver),
       drop: take,
     });
     guardMissedDrops(listen, host.ownerDocument.defaultView, this.preventMissedDrop);
-    watchPastes(listen, host, () => (this.dropDisabled() ? null : this.pasteScope()), take);
+    const withdraw = watchPastes(listen, { host, scope: this.pasteScope, disabled: this.dropDisabled }, take);
     watchClicks(
       listen,
       host,
       () => this.clickToChoose() && !this.dropDisabled(),
       () => this.choose(),
     );
-    inject(DestroyRef).onDestroy(() => {
+    const destroyRef = inject(DestroyRef);
+    afterNextRender(() => destroyRef.onDestroy(preloadChecks()));
+    destroyRef.onDestroy(() => {
+      withdraw();
       this.controller?.abort();
       this.chooser?.abort();
     });
@@ -91,17 +99,20 @@ export class IntakeDropZone {
   choose(options?: Pick<ChooseOptions, 'accept' | 'capture' | 'folder'>): void {
     if (this.dropDisabled()) return;
     const { signal } = (this.chooser ??= new AbortController());
-    this.zone.runOutsideAngular(() => {
-      const chosen = chooseFiles({ ...this.options(signal), ...options });
-      chosen.then(
-        (result) => result.files.length + result.refused.length && this.deliver(() => chosen),
-        () => signal.aborted || this.deliver(() => chosen),
-      );
-    });
+    this.zone.runOutsideAngular(() =>
+      openChooser({ ...this.options(signal), ...options }).then(
+        (files) => {
+          if (!files.length || signal.aborted) return;
+          this.deliver((signal) => sortPicked(files, { ...this.options(signal), ...options }));
+        },
+        (error: unknown) => signal.aborted || this.errorHandler.handleError(error),
+      ),
+    );
   }
 
   private take(transfer: DataTransfer): void {
-    this.deliver((signal) => takeFiles(transfer, this.options(signal)));
+    const picked = readTransfer(transfer);
+    this.deliver((signal) => sortPicked(picked, this.options(signal)));
   }
 
   private options(signal: AbortSignal): PickOptions {

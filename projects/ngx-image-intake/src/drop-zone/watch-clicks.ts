@@ -1,4 +1,5 @@
 import type { Listen } from '../zone/inject-listen';
+import { isModal, pathWithin } from './page-layers';
 
 /** Calls `choose` for each click on `host` that opens no chooser by other means, and for Enter and Space on it. */
 export function watchClicks(
@@ -19,8 +20,9 @@ export function watchClicks(
   );
 
   listen(host, 'click', (event) => {
-    const control = (event.target as Element).closest('a[href],input,select,textarea,label,summary');
-    const hasOwnJob = control !== host && host.contains(control);
+    const hasOwnJob = pathWithin(host, event).some(
+      (element) => element.matches('a[href],input,select,textarea,label,summary,dialog') || isModal(element),
+    );
     if (!enabled() || opened || hasOwnJob || event.defaultPrevented) return;
     // A label around the zone would open its input's chooser too.
     event.preventDefault();

@@ -1,58 +1,59 @@
 import type { Listen } from '../zone/inject-listen';
+import { isModal, pathWithin, takesText } from './page-layers';
 
 export interface DragWatcher {
-  /** The element that takes this event, if any. */
-  zoneOf(event: DragEvent): Element | undefined;
+  /** Whether the element is a drop target now. Default: always. */
+  applies?(): boolean;
   disabled(): boolean;
-  /** Called with the zone that files are over, and with nothing when they leave. It may repeat itself. */
-  over(zone?: Element): void;
+  /** Called with whether files are over the element. It may repeat itself. */
+  over(isOver: boolean): void;
   drop(transfer: DataTransfer): void;
 }
 
-/** Whether a drag brings files, or a picture from a page. Selected text does not count. */
-function bringsFiles({ dataTransfer }: DragEvent): boolean {
-  const { types = [], files } = dataTransfer ?? {};
-  return types.includes('Files') || types.includes('text/uri-list') || !!files?.length;
+/** Whether a drag brings files, or a picture from a page. Selected text does not, nor does a link to a text field. */
+function bringsFiles(event: DragEvent): boolean {
+  const { types = [], files } = event.dataTransfer ?? {};
+  if (types.includes('Files') || files?.length) return true;
+  return types.includes('text/uri-list') && !takesText(event.composedPath()[0]);
 }
 
-/** Follows drags of files over the zones in `root`. */
-export function watchDrags(listen: Listen, root: EventTarget, watcher: DragWatcher): void {
-  let entered: EventTarget | null = null;
+/** Follows drags of files over an element. */
+export function watchDrags(listen: Listen, host: Element, watcher: DragWatcher): void {
+  let entered: EventTarget | undefined;
   // A preview that is dragged within its own zone is no new picture, so such drags carry a mark.
   const mark = `application/x-intake-${Math.random()}`;
 
-  /** Claims the event, and gives the zone if it takes files now. A zone nested in it has the first claim. */
-  const claim = (event: DragEvent): Element | undefined => {
-    const zone = watcher.zoneOf(event);
-    if (!zone || event.defaultPrevented || !bringsFiles(event)) return undefined;
+  /** Claims the event, and tells whether its files are taken. A target inside the host has the first claim. */
+  const claim = (event: DragEvent): boolean => {
+    if (watcher.applies?.() === false || event.defaultPrevented || !bringsFiles(event)) return false;
     // Also when the zone takes nothing, or the browser would open the file in place of the page.
     event.preventDefault();
-    return watcher.disabled() || event.dataTransfer?.types?.includes(mark) ? undefined : zone;
+    const isCovered = pathWithin(host, event).some(isModal);
+    return !isCovered && !watcher.disabled() && !event.dataTransfer?.types?.includes(mark);
   };
   const hover = (event: DragEvent): void => {
     const claimedBefore = event.defaultPrevented;
-    const zone = claim(event);
+    const takes = claim(event);
     if (event.defaultPrevented && !claimedBefore && event.dataTransfer) {
-      event.dataTransfer.dropEffect = zone ? 'copy' : 'none';
+      event.dataTransfer.dropEffect = takes ? 'copy' : 'none';
     }
-    entered = event.target;
-    watcher.over(zone);
+    entered = event.composedPath()[0];
+    watcher.over(takes);
   };
 
-  listen(root, 'dragenter', hover);
-  listen(root, 'dragover', hover);
+  listen(host, 'dragenter', hover);
+  listen(host, 'dragover', hover);
   // The next element is entered before the last is left, so only leaving the newest one ends the drag.
   // Counting would go wrong whenever a child is removed in mid-drag.
-  listen(root, 'dragleave', ({ target }) => {
-    if (target === entered) watcher.over();
+  listen(host, 'dragleave', (event) => {
+    if (event.composedPath()[0] === entered) watcher.over(false);
   });
-  listen(root, 'drop', (event) => {
-    watcher.over();
+  // Capturing, as an app's own target inside may keep the drop to itself.
+  listen(host, 'drop', () => watcher.over(false), true);
+  listen(host, 'drop', (event) => {
     if (claim(event) && event.dataTransfer) watcher.drop(event.dataTransfer);
   });
-  listen(root, 'dragstart', (event) => {
-    if (watcher.zoneOf(event)) event.dataTransfer?.setData(mark, 'own');
-  });
+  listen(host, 'dragstart', (event) => event.dataTransfer?.setData(mark, 'own'));
 }
 
 /** Keeps files that are dropped beside every zone from replacing the page. */

@@ -25,23 +25,28 @@ import {
   type FileRefusal,
   type ImageRules,
   type PickResult,
-  ɵisFile as isFile,
+  type WithNulls,
+  ɵexceedsFileLimit as exceedsFileLimit,
 } from 'ngx-image-intake/core';
 import type { Subscription } from 'rxjs';
 import { INTAKE_CONFIG } from '../config/config';
+import { ownRules } from '../config/settings';
 import { reportToSignalForms } from '../validators/report-to-signal-forms';
 import { injectListen } from '../zone/inject-listen';
 import { observeTask } from '../zone/observe-task';
-import { NativeSelection } from './native-selection';
+import { NativeSelection, filesIn } from './native-selection';
 import { readPicked, type AnyReadFile, type ReadAs } from './read-picked';
 import { watchLabels } from './watch-labels';
 
 type Outcome = PickResult & { contents?: AnyReadFile[] };
 
-/** Binds a native file input to a form. The value is a `File` or `null`, and with `multiple` a `File[]`. */
+/**
+ * Binds a native file input to a form. The value is a `File` or `null`, and with `multiple` a `File[]`.
+ * An input with the attribute `intakeIgnore` is left alone.
+ */
 @Directive({
   selector:
-    'input[type=file][formControlName],input[type=file][formControl],input[type=file][ngModel],input[type=file][formField]',
+    'input[type=file][formControlName]:not([intakeIgnore]),input[type=file][formControl]:not([intakeIgnore]),input[type=file][ngModel]:not([intakeIgnore]),input[type=file][formField]:not([intakeIgnore])',
   exportAs: 'intakeFileInput',
   providers: [
     { provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => IntakeFileInput), multi: true },
@@ -50,7 +55,9 @@ type Outcome = PickResult & { contents?: AnyReadFile[] };
 })
 export class IntakeFileInput implements ControlValueAccessor, Validator {
   /** What each file must be like. One that is refused never enters the value. Without rules, any file is taken. */
-  readonly rules = input<ImageRules | null>();
+  readonly rules = input<ImageRules | null | undefined, WithNulls<ImageRules> | null | undefined>(undefined, {
+    transform: (rules) => ownRules(rules, this),
+  });
   /** Reads on pick, so that the value holds a `ReadFile` in place of each `File`. */
   readonly readAs = input<ReadAs | null>();
   /** The encoding of text that has no byte-order mark. */
@@ -94,11 +101,8 @@ export class IntakeFileInput implements ControlValueAccessor, Validator {
 
   writeValue(value: unknown): void {
     this.cancel();
-    if (value !== this.held.value) {
-      const files = [value].flat().filter((item) => isFile(item));
-      this.held = { value, files: files as File[] };
-    }
-    this.selection.show(this.held.files);
+    if (value !== this.held.value) this.held = { value, files: filesIn(value) };
+    this.selection.showAfterEvent(this.held.files);
   }
 
   registerOnChange(onChange: (value: unknown) => void): void {
@@ -126,8 +130,9 @@ export class IntakeFileInput implements ControlValueAccessor, Validator {
 
   private pick(from: File[] | DataTransfer): void {
     this.work?.unsubscribe();
+    const isPlain = Array.isArray(from) && !this.rules() && !this.readAs();
     // At once, so that the app's own (change) handler sees the value.
-    if (Array.isArray(from) && !this.rules() && !this.readAs())
+    if (isPlain && !exceedsFileLimit(from.length, this.limits))
       return this.commit({ files: from, refused: [] });
 
     this.work = observeTask(this.zone, (signal) => this.prepare(from, signal)).subscribe({

@@ -3,6 +3,7 @@ import {
   readBlob,
   readBlobs,
   readChunks,
+  ɵwithoutNulls as withoutNulls,
   type ChunkForm,
   type ChunkOptions,
   type IntakeLimits,
@@ -11,6 +12,7 @@ import {
   type ReadOptions,
   type ReadOutcome,
   type ReadResults,
+  type WithNulls,
 } from 'ngx-image-intake/core';
 import {
   EMPTY,
@@ -24,13 +26,14 @@ import {
   type ObservableInput,
 } from 'rxjs';
 import { INTAKE_CONFIG } from '../config/config';
+import { instanceForSettings } from '../config/instance-for-settings';
 import { observeTask } from '../zone/observe-task';
 
 /** Unsubscribing takes the place of a signal. */
-type Options<T = ReadOptions> = Omit<T, 'signal'>;
+type Options<T = ReadOptions> = Omit<T, 'signal' | 'limits'> & { limits?: WithNulls<IntakeLimits> };
 
 /** Reads Files and Blobs. Its Observables are cold, unsubscribing aborts, and every failure is an `IntakeError`. */
-@Injectable({ providedIn: 'root' })
+@Injectable({ providedIn: 'any', useFactory: () => instanceForSettings(FileReaderService) })
 export class FileReaderService {
   private readonly zone = inject(NgZone);
   private readonly limits = inject(INTAKE_CONFIG).limits;
@@ -101,14 +104,14 @@ export class FileReaderService {
   }
 
   /** Adds the app's limits, and brings progress into the zone. */
-  private complete<P>(options?: {
-    limits?: IntakeLimits;
+  private complete<P>(options?: { limits?: WithNulls<IntakeLimits>; onProgress?: (progress: P) => void }): {
+    limits: IntakeLimits;
     onProgress?: (progress: P) => void;
-  }): NonNullable<typeof options> {
+  } {
     const onProgress = options?.onProgress;
     return {
       ...options,
-      limits: { ...this.limits, ...options?.limits },
+      limits: withoutNulls<IntakeLimits>({ ...this.limits, ...options?.limits }),
       onProgress: onProgress && ((progress) => this.zone.run(() => onProgress(progress))),
     };
   }

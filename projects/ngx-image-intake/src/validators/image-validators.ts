@@ -3,10 +3,12 @@ import {
   ɵcheckValueCount as checkValueCount,
   ɵcheckValueFiles as checkValueFiles,
   ɵholdsFiles as holdsFiles,
+  ɵreportSettings as reportSettings,
   type ImageRules,
   type ImageValue,
   type ImageValueError,
   type IntakeLimits,
+  type WithNulls,
 } from 'ngx-image-intake/core';
 import { Observable, from, map, of } from 'rxjs';
 
@@ -16,7 +18,11 @@ export const ImageValidators = {
    * An async validator. Each broken rule is a key of the control's errors, and holds the first
    * `ImageValueError` of its kind. A file that is no sound picture has the key `image`.
    */
-  rules(rules: ImageRules = {}, limits?: IntakeLimits): AsyncValidatorFn {
+  rules(rules: WithNulls<ImageRules> = {}, limits: WithNulls<IntakeLimits> = {}): AsyncValidatorFn {
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      reportSettings('rules', rules);
+      reportSettings('limits', limits);
+    }
     return ({ value }: AbstractControl<ImageValue>) => {
       const countErrors = checkValueCount(value, rules);
       // Answered at once, so that a form with nothing to read is never pending.

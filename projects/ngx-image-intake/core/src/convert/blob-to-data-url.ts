@@ -7,5 +7,5 @@ export async function blobToDataURL(blob: Blob): Promise<string> {
 
 export function dataURLPrefix({ type }: Blob): string {
   // A comma, as in "video/webm;codecs=vp8,opus", would end the header early.
-  return `data:${type.replace(/[,#]/g, encodeURIComponent) || 'application/octet-stream'};base64,`;
+  return `data:${type?.replace(/[,#]/g, encodeURIComponent) || 'application/octet-stream'};base64,`;
 }

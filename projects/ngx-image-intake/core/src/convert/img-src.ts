@@ -1,6 +1,7 @@
 import { IntakeError } from '../errors/intake-error';
 import { blobToDataURL } from './blob-to-data-url';
 import { canvasToBlob } from './canvas-to-blob';
+import { fetchPastCache } from './fetch-past-cache';
 
 /** Loads a picture as an `<img>` would, and encodes it anew: as PNG by default. Needs a document. */
 export async function imgSrcToBlob(
@@ -9,7 +10,10 @@ export async function imgSrcToBlob(
   crossOrigin?: string,
   quality?: number,
 ): Promise<Blob> {
-  const image = await loadImage(src, crossOrigin);
+  const image = await loadImage(src, crossOrigin).catch((error: unknown) => {
+    if (!crossOrigin) throw error;
+    return loadPastCache(src, crossOrigin).catch(() => Promise.reject(error));
+  });
   const canvas = document.createElement('canvas');
   canvas.width = image.width;
   canvas.height = image.height;
@@ -31,6 +35,12 @@ export async function imgSrcToDataURL(
   quality?: number,
 ): Promise<string> {
   return blobToDataURL(await imgSrcToBlob(src, type, crossOrigin, quality));
+}
+
+async function loadPastCache(src: string, crossOrigin: string): Promise<HTMLImageElement> {
+  const credentials = crossOrigin === 'use-credentials' ? 'include' : 'same-origin';
+  const url = URL.createObjectURL(await (await fetchPastCache(src, { credentials })).blob());
+  return loadImage(url).finally(() => URL.revokeObjectURL(url));
 }
 
 function loadImage(src: string, crossOrigin?: string): Promise<HTMLImageElement> {

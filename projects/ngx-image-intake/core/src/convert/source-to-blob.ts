@@ -1,8 +1,11 @@
-import { makeFile } from '../files/files';
 import { IntakeError } from '../errors/intake-error';
 import type { IntakeLimits } from '../errors/limits';
+import { makeFile } from '../files/files';
+import { nameInURL } from '../files/name-in-url';
+import { toRealBlob } from '../files/to-real-blob';
 import type { ImageSource } from '../inspect/image-info';
 import { assertSize } from '../read/assert-size';
+import { fetchPastCache } from './fetch-past-cache';
 import { isDataURL } from './parse-data-url';
 import { dataURLToBlob } from './to-blob';
 
@@ -27,14 +30,17 @@ export async function sourceToBlob(
   }
   const blob = typeof source === 'string' ? dataURLToBlob(source) : source;
   assertSize(blob.size, limits);
-  return blob;
+  return toRealBlob(blob, signal);
 }
 
 async function fetchFile(url: string, signal?: AbortSignal, limits?: IntakeLimits): Promise<File> {
   let response: Response | undefined;
   let reader: ReadableStreamDefaultReader<Uint8Array<ArrayBuffer>> | undefined;
   try {
-    response = await fetch(url, { signal });
+    response = await fetch(url, { signal }).catch(() => {
+      signal?.throwIfAborted();
+      return fetchPastCache(url, { signal });
+    });
     const { ok, status, headers, body } = response;
     reader = body?.getReader();
     if (!ok) throw new IntakeError('fetch-failed', `The picture's server answered ${status}.`, { status });
@@ -44,7 +50,7 @@ async function fetchFile(url: string, signal?: AbortSignal, limits?: IntakeLimit
     for (let size = 0, part; (part = (await reader?.read())?.value); parts.push(part)) {
       assertSize((size += part.length), limits);
     }
-    return makeFile(parts, nameInURL(url), { type: headers.get('content-type') ?? '' });
+    return makeFile(parts, nameInURL(url) ?? 'image', { type: headers.get('content-type') ?? '' });
   } catch (cause) {
     reader?.cancel().catch(() => undefined);
     const blocked = !response && (await answersWithoutCors(url, signal));
@@ -64,13 +70,4 @@ function answersWithoutCors(url: string, signal?: AbortSignal): Promise<boolean>
     ({ type }) => type === 'opaque',
     () => false,
   );
-}
-
-function nameInURL(url: string): string {
-  const name = url.split(/[?#]/)[0].split('/').pop() || 'image';
-  try {
-    return decodeURIComponent(name).replace(/[/\\]/g, '_');
-  } catch {
-    return name;
-  }
 }

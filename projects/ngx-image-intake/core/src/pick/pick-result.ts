@@ -11,6 +11,17 @@ export interface PickOptions {
   signal?: AbortSignal;
 }
 
+export interface ChooseOptions extends PickOptions {
+  /** Whether several files can be chosen. Default: `false`, or `true` for a folder. */
+  multiple?: boolean;
+  /** What the chooser offers. Default: the rules' `accept`, or any picture where there are rules. */
+  accept?: string;
+  /** Opens a phone's front (`user`) or back (`environment`) camera. Other devices show the chooser. */
+  capture?: 'user' | 'environment';
+  /** Chooses a folder, and gives the files in it. */
+  folder?: boolean;
+}
+
 /** What came of one pick, drop or paste. Both lists keep the order in which the files came. */
 export interface PickResult {
   files: File[];

@@ -1,17 +1,12 @@
-import { asFile } from '../files/files';
 import { sourceToBlob } from '../convert/source-to-blob';
-import { resolveLimits } from '../errors/limits';
-import { checkCount } from '../rules/check-count';
+import { asFile } from '../files/files';
+import { toRealBlob } from '../files/to-real-blob';
 import { checkFile } from '../rules/check-file';
-import {
-  assertFileCount,
-  refuseError,
-  refuseViolations,
-  type PickOptions,
-  type PickResult,
-} from './pick-result';
-import { itemsOf, pictureURLOf } from './read-transfer';
-import { walkFolders } from './walk-folders';
+import { withoutNulls, type WithNulls } from '../rules/with-nulls';
+import { refuseError, type ChooseOptions, type PickOptions, type PickResult } from './pick-result';
+import { readTransfer, type Picked } from './read-transfer';
+import { sortFiles } from './sort-files';
+import { tidyFolder, walkFolders } from './walk-folders';
 
 /**
  * Takes the files of a drop or paste, of a list, or of a picture's URL, and sorts them by the rules.
@@ -19,14 +14,19 @@ import { walkFolders } from './walk-folders';
  */
 export async function takeFiles(
   from: DataTransfer | ArrayLike<File> | string,
-  options: PickOptions = {},
+  options: WithNulls<PickOptions> = {},
 ): Promise<PickResult> {
+  const picked = typeof from === 'string' ? from : 'length' in from ? Array.from(from) : readTransfer(from);
+  return takePicked(picked, withoutNulls<PickOptions>(options));
+}
+
+/** As `takeFiles`, for what was read from an event or a chooser earlier. */
+export async function takePicked(picked: Picked, options: ChooseOptions): Promise<PickResult> {
   try {
-    if (typeof from === 'string') return await takeURL(from, options);
-    if ('length' in from) return await judge({ files: Array.from(from), refused: [] }, options);
-    const items = itemsOf(from);
-    const url = !items.length && pictureURLOf(from);
-    return await (url ? takeURL(url, options) : judge(await walkFolders(items, options), options));
+    if (typeof picked === 'string') return await takeURL(picked, options);
+    const found = await walkFolders(options.folder ? tidyFolder(picked as File[]) : picked, options);
+    const { files, refused } = await judge(found.files, options);
+    return { files, refused: [...found.refused, ...refused] };
   } catch (error) {
     options.signal?.throwIfAborted();
     return { files: [], refused: [refuseError(error)] };
@@ -34,27 +34,15 @@ export async function takeFiles(
 }
 
 async function takeURL(url: string, options: PickOptions): Promise<PickResult> {
-  const blob = await sourceToBlob(url, options);
-  const file = asFile(blob, 'image');
+  const file = asFile(await sourceToBlob(url, options), 'image');
   // A link leads to a page more often than to a picture, so this is judged even without rules.
-  return judge({ files: [file], refused: [] }, { ...options, rules: options.rules ?? {} });
+  return judge([file], { ...options, rules: options.rules ?? {} });
 }
 
-async function judge({ files, refused }: PickResult, options: PickOptions): Promise<PickResult> {
-  const { rules, multiple = true, limits, signal } = options;
-  assertFileCount(files.length, resolveLimits(limits).maxFiles);
-  const maxFiles = multiple ? rules?.maxFiles : 1;
-  const taken: File[] = [];
-  for (const file of files) {
-    try {
-      let violations = taken.length >= (maxFiles ?? Infinity) ? checkCount(files.length, { maxFiles }) : [];
-      if (rules && !violations.length) violations = await checkFile(file, rules, { limits, signal });
-      if (violations.length) refused.push(refuseViolations(file, violations));
-      else taken.push(file);
-    } catch (error) {
-      refused.push(refuseError(error, file));
-    }
-  }
-  signal?.throwIfAborted();
-  return { files: taken, refused };
+function judge(files: File[], options: PickOptions): Promise<PickResult> {
+  const { rules, limits, signal } = options;
+  return sortFiles(files, options, async (given) => {
+    const file = await toRealBlob(given, signal);
+    return { file, violations: rules ? await checkFile(file, rules, { limits, signal }) : [] };
+  });
 }

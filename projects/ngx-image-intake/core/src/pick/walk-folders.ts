@@ -2,15 +2,21 @@ import { IntakeError } from '../errors/intake-error';
 import { resolveLimits } from '../errors/limits';
 import { assertFileCount, refuseError, type PickOptions, type PickResult } from './pick-result';
 
-/** What systems leave in folders without the person's knowing. */
-export function isClutter(name: string): boolean {
+/** What systems leave in folders without the user's knowing. */
+function isClutter(name: string): boolean {
   return /^(\.|(thumbs\.db|desktop\.ini|__macosx)$)/i.test(name);
 }
 
 /** Sorts as a file manager does, "2" before "10", and alike in every locale. */
-export function sortByName<T>(items: T[], nameOf: (item: T) => string): T[] {
+function sortByName<T>(items: T[], nameOf: (item: T) => string): T[] {
   const { compare } = new Intl.Collator('en', { numeric: true });
   return items.sort((a, b) => compare(nameOf(a), nameOf(b)) || (nameOf(a) < nameOf(b) ? -1 : 1));
+}
+
+/** Leaves out and sorts the files of a chosen folder as those of a dropped one. */
+export function tidyFolder(files: File[]): File[] {
+  const kept = files.filter((file) => !file.webkitRelativePath.split('/').slice(1).some(isClutter));
+  return sortByName(kept, (file) => file.webkitRelativePath);
 }
 
 /** Replaces each folder by its files, depth first. Past a limit it rejects, before any file is opened. */

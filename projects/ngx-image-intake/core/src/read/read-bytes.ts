@@ -25,9 +25,11 @@ export function readBytes(blob: Blob, signal?: AbortSignal): Promise<Uint8Array<
 
 function readBuffer(blob: Blob): Promise<ArrayBuffer> {
   if (blob.arrayBuffer) return blob.arrayBuffer();
-  // jsdom, where apps run their unit tests, may have no Blob.arrayBuffer().
+  // jsdom's Blobs may lack that method. So do the files of cordova-plugin-file, which its own FileReader reads.
   return new Promise((resolve, reject) => {
-    const reader = new FileReader();
+    const made: FileReader & { __zone_symbol__originalInstance?: FileReader } = new FileReader();
+    // Where zone.js has wrapped that plugin's reader, the wrapper's handlers are never called.
+    const reader = made.__zone_symbol__originalInstance ?? made;
     reader.onload = () => resolve(reader.result as ArrayBuffer);
     reader.onerror = () => reject(reader.error);
     reader.readAsArrayBuffer(blob);

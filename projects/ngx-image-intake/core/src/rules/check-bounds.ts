@@ -1,4 +1,5 @@
 import type { ImageRules, RuleViolation } from './image-rules';
+import type { WithNulls } from './with-nulls';
 
 type Quantity = 'Bytes' | 'Width' | 'Height' | 'Pixels' | 'AspectRatio' | 'Files';
 
@@ -7,7 +8,7 @@ type Quantity = 'Bytes' | 'Width' | 'Height' | 'Pixels' | 'AspectRatio' | 'Files
  * `describe` gets "at least" or "at most" and the limit; `meets` can forgive a near miss.
  */
 export function checkBounds(
-  rules: ImageRules,
+  rules: WithNulls<ImageRules>,
   quantity: Quantity,
   actual: number,
   describe: (bound: string, limit: number) => string,

@@ -1,8 +1,9 @@
 import { checkBounds } from './check-bounds';
 import type { ImageRules, RuleViolation } from './image-rules';
+import type { WithNulls } from './with-nulls';
 
 /** Checks a number of files against `minFiles` and `maxFiles`. */
-export function checkCount(count: number, rules: ImageRules): RuleViolation[] {
+export function checkCount(count: number, rules: WithNulls<ImageRules>): RuleViolation[] {
   return checkBounds(
     rules,
     'Files',

@@ -3,9 +3,10 @@ import type { ImageInfo } from '../inspect/image-info';
 import { acceptsImage, describeAccept } from './accept';
 import { checkBounds } from './check-bounds';
 import type { ImageRules, RuleViolation } from './image-rules';
+import type { WithNulls } from './with-nulls';
 
 /** Every rule that a picture breaks. `info` comes from `inspectImage`. */
-export function checkImage(file: Blob, info: ImageInfo, rules: ImageRules): RuleViolation[] {
+export function checkImage(file: Blob, info: ImageInfo, rules: WithNulls<ImageRules>): RuleViolation[] {
   const { width, height } = info;
   const { accept, aspectRatio, custom = [] } = rules;
   const ratio = width / height;
@@ -39,7 +40,7 @@ export function checkImage(file: Blob, info: ImageInfo, rules: ImageRules): Rule
   return violations.concat(custom.flatMap((rule) => rule(file, info) ?? []));
 }
 
-export function checkBytes({ size }: Blob, rules: ImageRules): RuleViolation[] {
+export function checkBytes({ size }: Blob, rules: WithNulls<ImageRules>): RuleViolation[] {
   return checkBounds(rules, 'Bytes', size, (bound, limit) => {
     // "2 MB. It must be at most 2 MB" would puzzle.
     const write =

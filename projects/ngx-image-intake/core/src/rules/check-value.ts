@@ -1,12 +1,14 @@
-import { makeFile } from '../files/files';
 import { isDataURL } from '../convert/parse-data-url';
 import { dataURLToBlob } from '../convert/to-blob';
 import { IntakeError } from '../errors/intake-error';
 import type { IntakeLimits } from '../errors/limits';
+import { makeFile } from '../files/files';
+import { toRealBlob } from '../files/to-real-blob';
 import type { ReadFile } from '../pick/read-file';
 import { checkCount } from './check-count';
 import { checkFile } from './check-file';
 import type { ImageRules, RuleViolation } from './image-rules';
+import { withoutNulls, type WithNulls } from './with-nulls';
 
 type Item = Blob | string | ReadFile<string | ArrayBuffer>;
 
@@ -29,7 +31,7 @@ function itemsOfValue(value: ImageValue): Item[] {
 }
 
 /** The errors in the number of a value's pictures. */
-export function checkValueCount(value: ImageValue, rules: ImageRules): ImageValueError[] {
+export function checkValueCount(value: ImageValue, rules: WithNulls<ImageRules>): ImageValueError[] {
   return checkCount(itemsOfValue(value).length, rules).map(({ rule, ...facts }) => ({
     kind: rule,
     ...facts,
@@ -39,14 +41,17 @@ export function checkValueCount(value: ImageValue, rules: ImageRules): ImageValu
 /** The errors in a value's pictures. One that is stored at a URL is not fetched, and passes. */
 export async function checkValueFiles(
   value: ImageValue,
-  rules: ImageRules,
-  options: { limits?: IntakeLimits; signal?: AbortSignal },
+  rules: WithNulls<ImageRules>,
+  { limits = {}, signal }: { limits?: WithNulls<IntakeLimits>; signal?: AbortSignal },
 ): Promise<ImageValueError[]> {
+  const options = { limits: withoutNulls<IntakeLimits>(limits), signal };
   const errors: ImageValueError[] = [];
   for (const [index, item] of itemsOfValue(value).entries()) {
     try {
       const file = toBlob(item);
-      const violations = file ? await checkFile(file, rules, options) : [];
+      const violations = file
+        ? await checkFile(await toRealBlob(file, signal), withoutNulls<ImageRules>(rules), options)
+        : [];
       errors.push(...violations.map(({ rule, ...facts }) => ({ kind: rule, ...facts, index })));
     } catch (error) {
       if (!(error instanceof IntakeError)) throw error;

@@ -7,3 +7,5 @@ export {
 } from './check-value';
 export type { ImageValue, ImageValueError } from './check-value';
 export type { CustomRule, ImageRules, RuleViolation } from './image-rules';
+export { withoutNulls as ɵwithoutNulls, type WithNulls } from './with-nulls';
+export { reportRatio as ɵreportRatio, reportSettings as ɵreportSettings } from './report-settings';
