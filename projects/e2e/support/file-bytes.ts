@@ -211,3 +211,36 @@ export function icoOf(...sides) {
   );
   return join([0, 0, 1, 0], le16(sides.length), ...entries, Buffer.alloc(40 * sides.length));
 }
+
+/** The trailer that Samsung's phones put after a JPEG, with one block for each content. */
+export function samsungTrailer(...contents) {
+  const blocks = contents.map((content) => join([0, 0, 1, 10], le32(4), 'Name', content));
+  const entries = blocks.map((block, n) =>
+    join([0, 0, 1, 10], le32(join(...blocks.slice(n)).length), le32(block.length)),
+  );
+  const directory = join('SEFH', le32(103), le32(blocks.length), ...entries);
+  return join(...blocks, directory, le32(directory.length), 'SEFT');
+}
+
+/** The EXIF of a camera that is set to Adobe RGB. */
+export const ADOBE_RGB_EXIF = { 34665: { directory: { 40961: 0xffff, 40965: { directory: { 1: 'R03' } } } } };
+
+/** A colour profile's tags, by name. */
+export function profileTags(profile) {
+  const entries = Array.from({ length: profile.readUInt32BE(128) }, (_, n) => {
+    const [start, size] = [136, 140].map((at) => profile.readUInt32BE(at + 12 * n));
+    return [profile.toString('latin1', 132 + 12 * n, 136 + 12 * n), profile.subarray(start, start + size)];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** A profile with `base`'s header and tags, and `changes` to those tags. */
+export function profileWith(base, changes) {
+  const tags = Object.entries({ ...profileTags(base), ...changes });
+  const padded = tags.map(([, data]) => join(data, Buffer.alloc(-data.length & 3)));
+  let size = 132 + 12 * tags.length;
+  const table = tags.map(([tag, data], n) =>
+    join(tag, u32((size += padded[n].length) - padded[n].length), u32(data.length)),
+  );
+  return join(u32(size), base.subarray(4, 128), u32(tags.length), ...table, ...padded);
+}

@@ -3,6 +3,8 @@ import { type Part, textAt, viewAt } from './header';
 import type { Orientation } from './image-info';
 
 export const ORIENTATION_TAG = 0x112;
+export const EXIF_DIRECTORY = 0x8769;
+export const INTEROP_DIRECTORY = 0xa005;
 
 /** One entry of a TIFF directory. */
 export interface Field {

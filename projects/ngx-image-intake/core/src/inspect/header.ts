@@ -68,13 +68,18 @@ export async function labelOf(reader: BlobReader, { body, end }: Part<unknown>):
 }
 
 /**
- * Whether `mark` stands anywhere after `from`. It is sought from the end, where a whole file has it.
+ * Whether `mark` stands anywhere between `from` and `to`. It is sought from the end, where a whole file has it.
  * Each step is one read, so a long search leaves the page free in between.
  */
-export async function hasEndMark(reader: BlobReader, from: number, mark: number[]): Promise<boolean> {
-  for (let end = reader.size, step = 4096; end > from; end -= step, step = 1 << 18) {
+export async function hasEndMark(
+  reader: BlobReader,
+  from: number,
+  mark: number[],
+  to = reader.size,
+): Promise<boolean> {
+  for (let end = to, step = 4096; end > from; end -= step, step = 1 << 18) {
     const start = Math.max(from, end - step);
-    const bytes = await reader.read(start, end - start + mark.length);
+    const bytes = await reader.read(start, Math.min(end + mark.length, to) - start);
     for (let at = bytes.indexOf(mark[0]); at >= 0; at = bytes.indexOf(mark[0], at + 1)) {
       let same = 1;
       while (same < mark.length && bytes[at + same] === mark[same]) same++;

@@ -1,8 +1,10 @@
 import { makeBlob } from '../files/files';
+import { profileSegments, readJpegProfile } from '../metadata/jpeg-profile';
 import { exifSegment, orientationExif } from '../metadata/orientation-exif';
 import { BlobReader } from '../read/blob-reader';
 import { readFields } from './exif';
-import { findExif, isProfile, jpegSegments, parseJpeg } from './formats/jpeg';
+import { parseJpeg } from './formats/jpeg';
+import { findExif } from './formats/jpeg-segments';
 import type { ImageInfo } from './image-info';
 
 const THUMBNAIL_OFFSET = 0x201;
@@ -34,9 +36,9 @@ async function cutOutThumbnail(blob: Blob, { width, height, orientation }: Image
   const isSameShape = Math.abs(small.width * height - small.height * width) <= Math.max(width, height);
   if (!isSameShape || !(await small.isWhole?.())) return null;
 
-  const parts: BlobPart[] = [thumbnail.slice(0, 2), exifSegment(orientationExif(orientation))];
-  for await (const segment of jpegSegments(reader)) {
-    if (await isProfile(reader, segment)) parts.push(blob.slice(segment.start, segment.end));
-  }
-  return makeBlob([...parts, thumbnail.slice(2)], { type: 'image/jpeg' });
+  const segments = [
+    exifSegment(orientationExif(orientation)),
+    profileSegments(await readJpegProfile(reader)),
+  ];
+  return makeBlob([thumbnail.slice(0, 2), ...segments, thumbnail.slice(2)], { type: 'image/jpeg' });
 }

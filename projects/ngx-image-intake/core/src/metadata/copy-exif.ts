@@ -1,4 +1,4 @@
-import { APP0, findExif, isExif, jpegSegments } from '../inspect/formats/jpeg';
+import { APP0, findExif, isExif, jpegSegments } from '../inspect/formats/jpeg-segments';
 import { parsing } from '../inspect/header';
 import { BlobReader } from '../read/blob-reader';
 import { filterExif } from './filter-exif';

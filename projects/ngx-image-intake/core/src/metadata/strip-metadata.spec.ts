@@ -7,7 +7,7 @@ import { makePicture } from '../../../../e2e/support/pictures';
 import { corpusEntries, hasCorpus, readCorpus } from '../../../../tools/corpus';
 import { IntakeError } from '../errors/intake-error';
 import { admitImage } from '../inspect/admit-image';
-import { blobOf, bufferOf, join, le32, u32 } from '../../../../e2e/support/file-bytes';
+import { blobOf, bufferOf, join, le32, profileTags, u32 } from '../../../../e2e/support/file-bytes';
 import { inspectImage } from '../inspect/inspect-image';
 import { damaged, makeAnimation, makeSamples, withChunks } from '../inspect/samples.fixture';
 import { LATITUDE, SECRET, latitudeBytes, personalJpeg } from './personal.fixture';
@@ -22,6 +22,9 @@ async function strip(bytes, options = {}) {
   return stripped && bufferOf(stripped);
 }
 
+const colourTagsOf = (icc) =>
+  Object.entries(profileTags(icc)).filter(([tag]) => /XYZ|TRC|A2B|B2A|wtpt|chad|cicp/.test(tag));
+
 /** All that decides how a file looks, by libvips. */
 async function looks(bytes) {
   const image = sharp(bytes, { animated: true });
@@ -35,7 +38,7 @@ async function looks(bytes) {
     loop,
     delay,
     orientation: orientation || 1,
-    icc: hash(icc),
+    colourTags: icc && colourTagsOf(icc).map(([tag, data]) => [tag, hash(data)]),
     pixels: hash(pixels),
   };
 }

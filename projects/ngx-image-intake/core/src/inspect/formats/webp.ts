@@ -3,10 +3,29 @@ import { readOrientation } from '../exif';
 import { Damaged, type Header, type Part, textAt, viewAt } from '../header';
 
 /** The chunk at `start`, with the byte that pads it to an even length. */
-export async function riffChunk(reader: BlobReader, start: number): Promise<Part> {
+async function riffChunk(reader: BlobReader, start: number): Promise<Part> {
   const view = await viewAt(reader, start, 8);
   const length = view.getUint32(4, true);
   return { kind: textAt(view, 0), start, body: start + 8, end: start + 8 + length + (length % 2) };
+}
+
+/** The chunks from `start` to `end`. */
+export async function* riffChunks(reader: BlobReader, start: number, end: number): AsyncGenerator<Part> {
+  for (let at = start; at + 8 <= end;) {
+    const chunk = await riffChunk(reader, at);
+    yield chunk;
+    at = chunk.end;
+  }
+}
+
+/** Whether the picture, or an animation's first frame, is stored without loss. */
+export async function isLosslessWebp(reader: BlobReader, start = 12): Promise<boolean> {
+  for await (const { kind, body } of riffChunks(reader, start, reader.size)) {
+    // A frame's own chunks follow its place, size and timing.
+    if (kind === 'ANMF' && start === 12) return isLosslessWebp(reader, body + 16);
+    if (kind === 'VP8L' || kind === 'VP8 ') return kind === 'VP8L';
+  }
+  return false;
 }
 
 /** RFC 9649. */
