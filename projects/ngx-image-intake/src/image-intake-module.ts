@@ -1,13 +1,19 @@
 import { NgModule } from '@angular/core';
-import { IntakeCropPreview } from './cropper/crop-preview';
-import { IntakeImageCropper } from './cropper/image-cropper';
-import { IntakeDropZone } from './drop-zone/drop-zone';
-import { IntakeImageField } from './field/image-field';
-import { IntakeFileInput } from './file-input/file-input';
-import { IntakeImagePreview } from './preview/image-preview';
+import {
+  IntakeCropGuide,
+  IntakeCropPreview,
+  IntakeCropTools,
+  IntakeDropZone,
+  IntakeFileInput,
+  IntakeImageCropper,
+  IntakeImageField,
+  IntakeImagePreview,
+} from './declarables';
 
 const PIECES = [
+  IntakeCropGuide,
   IntakeCropPreview,
+  IntakeCropTools,
   IntakeDropZone,
   IntakeFileInput,
   IntakeImageCropper,
