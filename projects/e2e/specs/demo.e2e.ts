@@ -111,6 +111,18 @@ test('each example stands beside its code', async ({ demo }) => {
   }
 });
 
+test('the page fits 320 pixels, however wide its font', async ({ page, demo }) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await expect(demo.section('Avatar').getByRole('button', { name: 'Choose' })).toBeVisible();
+  for (const spacing of ['normal', '0.12em', '0.3em']) {
+    await page.addStyleTag({ content: `* { letter-spacing: ${spacing} !important }` });
+    const overflow = await page.evaluate(
+      () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
+    );
+    expect(overflow, spacing).toBe(0);
+  }
+});
+
 test('the cover is edited from its stored picture, then replaced, by keys alone', async ({ page, demo }) => {
   const cover = demo.section('Cover');
   const frame = page.getByRole('dialog').getByRole('application');
@@ -196,6 +208,7 @@ test.describe('on a phone', () => {
     await pictures.first().scrollIntoViewIfNeeded();
     const [from, to] = [await pointIn(pictures.first()), await pointIn(pictures.last())];
     const finger = await press(page, 'touch', from);
+    // The page's timers fire in order, so this one follows that of the long press however slow the machine is.
     await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 400)));
     await finger.move([to[0] - from[0], 0]);
     await finger.release();
