@@ -27,7 +27,7 @@ export function box(kind, ...content) {
 
 /**
  * A TIFF structure, which is also an EXIF block. A directory maps tags to numbers or lists (SHORT, or LONG where
- * need be), text, buffers, `{ rationals }`, `{ directory }`, and `{ blocks }` for offsets of data. `next` is the next one.
+ * need be), text, buffers, `{ type, value }` for one integer of a TIFF type, `{ rationals }`, `{ directory }`, and `{ blocks }` for offsets of data. `next` is the next one.
  */
 export function tiffOf(first, { little = false, big = false } = {}) {
   const slot = big ? 8 : 4;
@@ -50,6 +50,7 @@ export function tiffOf(first, { little = false, big = false } = {}) {
   const encode = (value) => {
     if (typeof value === 'string') return [2, value.length + 1, join(value, [0])];
     if (ArrayBuffer.isView(value)) return [7, value.byteLength, value];
+    if (value.type) return numbers(value.type, { 1: 1, 8: 2 }[value.type] ?? 4, [value.value]);
     if (value.rationals)
       return [5, value.rationals.length, value.rationals.flatMap((n) => [...number(n, 4), ...number(1, 4)])];
     if (value.directory) return numbers(4, 4, [write(value.directory)]);
@@ -243,4 +244,21 @@ export function profileWith(base, changes) {
     join(tag, u32((size += padded[n].length) - padded[n].length), u32(data.length)),
   );
   return join(u32(size), base.subarray(4, 128), u32(tags.length), ...table, ...padded);
+}
+
+/** A HEIF file that has only a track of pictures. */
+export function heifSequence(brands = 'msf1\0\0\0\0hevc') {
+  const track = box('trak', box('tkhd', Buffer.alloc(76), u32(70 << 16), u32(50 << 16)));
+  return join(box('ftyp', brands), box('mdat'), box('moov', track));
+}
+
+/** A JPEG of one grey pixel, with the given frame marker and precision. */
+export function jpegOfCoding(marker, bits = 8) {
+  return join(
+    [0xff, 0xd8],
+    jpegSegment(marker, [bits], u16(1), u16(1), [1, 1, 0x11, 0]),
+    jpegSegment(0xc4, [0, 1], Buffer.alloc(16)),
+    jpegSegment(0xda, [1, 1, 0, 1, 0, 0]),
+    [0x7f, 0xff, 0xd9],
+  );
 }

@@ -2,7 +2,9 @@
 import sharp from 'sharp';
 import utif from 'utif2';
 import { makePicture, pixelsOf } from '../../../e2e/support/pictures';
-import { stripTiff } from '../../../e2e/support/file-bytes';
+import { jpegOfCoding, stripTiff } from '../../../e2e/support/file-bytes';
+import { hasCorpus, readCorpus } from '../../../tools/corpus';
+import { integerSize, readFields } from '../../core/src/inspect/exif';
 import { decodeTiff } from './decode-tiff';
 
 const decode = (bytes) => decodeTiff(utif, new Uint8Array(bytes));
@@ -11,9 +13,30 @@ const rgbaOf = async (bytes) => [...(await decode(bytes)).data];
 /** The mean difference from libvips, in levels of 255. */
 async function errorOf(tiff) {
   const { data, width, height } = await decode(tiff);
-  const expected = await pixelsOf(await sharp(tiff).autoOrient().png().toBuffer());
+  const expected = await pixelsOf(await sharp(tiff, { failOn: 'error' }).autoOrient().png().toBuffer());
   expect([width, height]).toEqual([expected.width, expected.height]);
   return data.reduce((sum, value, at) => sum + Math.abs(value - expected.data[at]), 0) / data.length;
+}
+
+/** LZW as it was written before TIFF 6.0: from the lowest bit, with codes that widen when the table needs it. */
+function oldLzw(bytes) {
+  const bits = [];
+  const table = new Map();
+  const put = (code) => {
+    const width = Math.max(9, (257 + table.size).toString(2).length);
+    for (let bit = 0; bit < width; bit++) bits.push((code >> bit) & 1);
+  };
+  put(256);
+  let run = bytes[0];
+  for (const byte of bytes.slice(1)) {
+    const key = `${run} ${byte}`;
+    if (!table.has(key)) put(run);
+    run = table.get(key) ?? (table.set(key, 258 + table.size) && byte);
+  }
+  [run, 257].forEach(put);
+  return Array.from({ length: Math.ceil(bits.length / 8) }, (_, n) =>
+    bits.slice(8 * n, 8 * n + 8).reduceRight((byte, bit) => 2 * byte + bit),
+  );
 }
 
 describe('decodeTiff', () => {
@@ -90,6 +113,52 @@ describe('decodeTiff', () => {
       message: expect.stringContaining(words),
     });
   });
+
+  it('reads LZW from before TIFF 6.0', async () => {
+    const greys = Array.from({ length: 60 * 50 }, (_, n) => (n < 99 ? 7 : ((n * n) >> 6) % 251));
+    const tiff = stripTiff(60, 50, oldLzw(greys), { 259: 5 });
+    expect((await rgbaOf(tiff)).filter((_, at) => at % 4 === 0)).toEqual(greys);
+    expect(await errorOf(tiff)).toBe(0);
+  });
+
+  it('fails at once on damaged LZW', async () => {
+    await expect(decode(stripTiff(9, 9, [0x80, 0x7f, 0xff, 0xff], { 259: 5 }))).rejects.toThrow(
+      'not in its table',
+    );
+    await expect(decode(stripTiff(9, 9, [0x80, 0x01, 0x20, 0x20], { 259: 5 }))).rejects.toThrow('too short');
+  });
+
+  it.each(['none', 'lzw', 'deflate', 'packbits', 'ccittfax4'])(
+    'reads strips of compression %s whose lengths are stated as 0',
+    async (compression) => {
+      const bitdepth = compression === 'ccittfax4' ? 1 : undefined;
+      const tiff = await sharp(png).toColourspace('b-w').tiff({ compression, bitdepth }).toBuffer();
+      const { at, type, count, value } = readFields(
+        new DataView(new Uint8Array(tiff).buffer),
+        tiff.readUInt32LE(4),
+        true,
+      ).get(279);
+      const size = count * integerSize(type);
+      const start = size > 4 ? value : at + 8;
+      expect(await rgbaOf(Buffer.from(tiff).fill(0, start, start + size))).toEqual(await rgbaOf(tiff));
+    },
+  );
+
+  it.each([8, 12, 16])('names lossless JPEG of %d bits', async (bits) => {
+    await expect(
+      decode(stripTiff(1, 1, jpegOfCoding(0xc3, bits), { 258: bits, 259: 7 })),
+    ).rejects.toMatchObject({
+      code: 'unsupported-format',
+      message: expect.stringMatching(/lossless JPEG.*Export it/),
+    });
+  });
+
+  (hasCorpus ? it : it.skip).each(['old-style-lzw', 'orientation-as-byte', 'scan-strip-length-0'])(
+    'reads the real %s as libvips does (skipped without the corpus)',
+    async (name) => {
+      expect(await errorOf(readCorpus(`cases/${name}.tif`))).toBe(0);
+    },
+  );
 
   it('refuses a tile far larger than its page, and a strip shorter than its rows', async () => {
     await expect(decode(stripTiff(1, 1, [0], { 322: 60_000, 323: 60_000 }))).rejects.toThrow('impossible');

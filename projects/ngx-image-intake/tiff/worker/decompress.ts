@@ -1,4 +1,6 @@
-import { DEFLATE, JPEG, type TiffPage, cutOff } from './tiff-page';
+import { inflate } from '../../core/src/metadata/zlib';
+import { decodeLzw } from './lzw';
+import { DEFLATE, JPEG, LZW, type TiffPage, cutOff } from './tiff-page';
 
 /** The part of utif2 that is used. */
 export interface Utif {
@@ -20,19 +22,22 @@ export async function decompress(
   index: number,
   rows: number,
 ): Promise<Uint8Array> {
-  const start = page.offsets[index];
-  const length = page.lengths[index] ?? file.length - start;
-  if (length < 0 || start + length > file.length) throw cutOff();
+  const samples = page.planar ? 1 : page.samples;
+  const rowLength = Math.ceil((page.blockWidth * samples * page.bits) / 8);
+  const size = rowLength * page.blockHeight;
+  const [start, length] = [page.offsets[index], page.lengths[index]];
+  // Map programs leave out a block that is all zeros.
+  if (!start && page.offsets.some(Boolean)) return new Uint8Array(size);
+  if (!start || length <= 0 || start + length > file.length) throw cutOff();
   let bytes = file.subarray(start, start + length);
   if (page.compression === JPEG) return decompressJpeg(utif, bytes, page);
   if (page.reversed) bytes = bytes.map(reverseBits);
 
-  const samples = page.planar ? 1 : page.samples;
-  const rowLength = Math.ceil((page.blockWidth * samples * page.bits) / 8);
-  // utif2 would need pako for this, which its file does not hold.
+  // For Deflate utif2 would need pako, which its file does not hold. Its LZW loops on codes that it does not expect.
   const isDeflated = DEFLATE.includes(page.compression);
-  if (isDeflated) bytes = await inflate(bytes, rowLength * page.blockHeight);
-  const compression = isDeflated ? 1 : page.compression;
+  if (isDeflated) bytes = await inflate(bytes, size);
+  if (page.compression === LZW) bytes = decodeLzw(bytes, rowLength * rows, rowLength);
+  const compression = isDeflated || page.compression === LZW ? 1 : page.compression;
   if (compression === 1 && bytes.length < rowLength * rows) throw new Error('A strip or tile is too short.');
 
   const block = new Uint8Array(2 + bytes.length);
@@ -54,25 +59,6 @@ export async function decompress(
   utif.decodeImage(block.buffer, tags);
   if (!tags.data) throw new Error('A strip or tile gave no pixels.');
   return tags.data;
-}
-
-/** Stops at `size` bytes, however much the data would give. */
-async function inflate(deflated: Uint8Array<ArrayBuffer>, size: number): Promise<Uint8Array<ArrayBuffer>> {
-  const bytes = new Uint8Array(size);
-  const { readable, writable } = new DecompressionStream('deflate');
-  const writer = writable.getWriter();
-  // Bad data fails the reader too, and is reported there.
-  Promise.all([writer.write(deflated), writer.close()]).catch(() => undefined);
-  const reader = readable.getReader();
-  let at = 0;
-  while (at < size) {
-    const { value } = await reader.read();
-    if (!value) break;
-    bytes.set(value.subarray(0, size - at), at);
-    at += value.length;
-  }
-  reader.cancel().catch(() => undefined);
-  return bytes.subarray(0, at);
 }
 
 function reverseBits(byte: number): number {

@@ -1,5 +1,6 @@
 import { codecError } from '../../core/src/codec/codec';
-import { readFields } from '../../core/src/inspect/exif';
+import { integerAt, integerSize, readFields } from '../../core/src/inspect/exif';
+import { isFrame, rareJpegCoding } from '../../core/src/inspect/formats/jpeg-coding';
 
 export const WHITE_IS_ZERO = 0;
 export const BLACK_IS_ZERO = 1;
@@ -7,12 +8,22 @@ export const RGB = 2;
 export const PALETTE = 3;
 export const CMYK = 5;
 const YCBCR = 6;
+export const LZW = 5;
 export const JPEG = 7;
 /** Deflate has an old number and a new one. */
 export const DEFLATE = [8, 32946];
 
 /** None, the three fax codes, LZW, JPEG, Deflate and PackBits. */
-const COMPRESSIONS = [1, 2, 3, 4, 5, JPEG, ...DEFLATE, 32773];
+const COMPRESSIONS = [1, 2, 3, 4, LZW, JPEG, ...DEFLATE, 32773];
+/** The compressions that are met with and not read. */
+const OTHER_COMPRESSIONS: Record<number, string | undefined> = {
+  6: 'old-style JPEG',
+  34712: 'JPEG 2000',
+  34925: 'LZMA',
+  50000: 'Zstandard',
+  50001: 'WebP',
+  50002: 'JPEG XL',
+};
 /** How many samples make the colour, in each colour model. */
 const COLOUR_SAMPLES: Record<number, number | undefined> = {
   [WHITE_IS_ZERO]: 1,
@@ -60,16 +71,13 @@ export function readPage(bytes: Uint8Array): TiffPage {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const little = bytes[0] === 0x49;
   const big = view.getUint16(2, little) === 43;
-  const numberAt = (at: number, size: number): number =>
-    size === 8
-      ? Number(view.getBigUint64(at, little))
-      : view[size === 4 ? 'getUint32' : size === 2 ? 'getUint16' : 'getUint8'](at, little);
+  const numberAt = (at: number, size: number): number => integerAt(view, at, size, little);
   const slotSize = big ? 8 : 4;
   const fields = readFields(view, numberAt(slotSize, slotSize), little, big);
 
   const locate = (tag: number): { start: number; count: number; size: number } => {
     const { at = 0, type = 1, count = 0 } = fields.get(tag) ?? {};
-    const size = { 3: 2, 4: 4, 16: 8 }[type] ?? 1;
+    const size = integerSize(type) || 1;
     const slot = at + 4 + slotSize;
     const start = count * size > slotSize ? numberAt(slot, slotSize) : slot;
     if (start + count * size > bytes.length) throw cutOff();
@@ -96,8 +104,14 @@ export function readPage(bytes: Uint8Array): TiffPage {
   const model = compression === JPEG && stored === YCBCR ? RGB : stored;
   const colourSamples = COLOUR_SAMPLES[model];
   const planar = one(284) === 2 && samples > 1;
-  const predictor = [5, ...DEFLATE].includes(compression) ? one(317, 1) : 1;
-  if (!COMPRESSIONS.includes(compression)) throw unsupported(`compression ${compression}`);
+  const predictor = [LZW, ...DEFLATE].includes(compression) ? one(317, 1) : 1;
+  const offsets = list(fields.has(324) ? 324 : 273);
+  if (!COMPRESSIONS.includes(compression)) {
+    const name = OTHER_COMPRESSIONS[compression];
+    throw unsupported(`compression ${compression}${name ? ` (${name})` : ''}`);
+  }
+  const coding = compression === JPEG && codingOf(bytes.subarray(offsets[0]));
+  if (coding) throw unsupported(coding);
   if (!colourSamples) throw unsupported(`colour model ${model}`);
   if (one(339, 1) !== 1 || predictor > 2) throw unsupported('signed or floating-point samples');
   if (![1, 2, 4, 8, 16].includes(bits) || list(258).some((each) => each !== bits))
@@ -139,12 +153,27 @@ export function readPage(bytes: Uint8Array): TiffPage {
     faxOptions: one(292),
     blockWidth,
     blockHeight,
-    offsets: list(fields.has(324) ? 324 : 273),
-    lengths: list(fields.has(325) ? 325 : 279),
+    offsets,
+    lengths: blockLengths(offsets, list(fields.has(325) ? 325 : 279), bytes.length),
     palette: list(320),
     jpegTables: raw(347),
     profile: raw(34675),
   };
+}
+
+/** Some scanners state no lengths, or 0. Such a block reaches to the next one, or to the end of the file. */
+function blockLengths(offsets: number[], stated: number[], fileSize: number): number[] {
+  const inOrder = [...new Set(offsets)].sort((a, b) => a - b);
+  const ends = new Map(inOrder.map((start, n) => [start, inOrder[n + 1] ?? fileSize]));
+  return offsets.map((start, n) => stated[n] || (ends.get(start) ?? fileSize) - start);
+}
+
+/** The name of a JPEG stream's coding, if it is one that utif2 lacks. */
+function codingOf(jpeg: Uint8Array): string | undefined {
+  for (let at = 2; jpeg[at] === 0xff; at += 2 + 256 * jpeg[at + 2] + jpeg[at + 3]) {
+    if (isFrame(jpeg[at + 1])) return rareJpegCoding(jpeg[at + 1], jpeg[at + 4]);
+  }
+  return undefined;
 }
 
 export function cutOff(): Error {

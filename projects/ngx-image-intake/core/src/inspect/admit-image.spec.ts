@@ -47,6 +47,10 @@ describe('admitImage', () => {
     });
   });
 
+  it('counts no pixels in a drawing', async () => {
+    expect(await codeOf('<svg viewBox="0 0 21000 29700"/>')).toBe('admitted');
+  });
+
   it('refuses a file that is cut off', async () => {
     for (const bytes of [...files, heicGrid([RED], [], { openEnded: true })]) {
       expect(await codeOf(bytes)).toBe('admitted');

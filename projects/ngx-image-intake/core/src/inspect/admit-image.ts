@@ -28,7 +28,8 @@ export async function admitImage(
 
   const { info, isWhole } = await readHeader(blob, signal);
   const { format, width, height } = info;
-  if (width * height > maxPixels) {
+  // A drawing has no pixels: it is drawn at the size that is asked for, whatever its units.
+  if (format !== 'svg' && width * height > maxPixels) {
     throw new IntakeError(
       'too-many-pixels',
       `The picture has ${width} × ${height} pixels. The limit is ${maxPixels / 1e6} megapixels.`,

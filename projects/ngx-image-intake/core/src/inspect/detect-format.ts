@@ -1,6 +1,7 @@
 /* eslint-disable no-control-regex -- file signatures are binary */
 import { IntakeError } from '../errors/intake-error';
 import type { BlobReader } from '../read/blob-reader';
+import { hasRawSignature, rawFileError } from './formats/raw';
 import { findSvgRoot } from './formats/svg';
 import type { ImageFormat } from './image-info';
 
@@ -17,12 +18,24 @@ const SIGNATURES: [ImageFormat, RegExp][] = [
   ['tiff', /^(II[*+]\0|MM\0[*+])/],
 ];
 
+/** Pictures that no browser opens: the error's `format`, the name, and the signature. */
+const UNREADABLE: [string, string, RegExp][] = [
+  ['psd', 'a Photoshop document', /^8BPS/],
+  ['xcf', 'a GIMP document', /^gimp xcf /],
+  ['jp2', 'a JPEG 2000 picture', /^(\0\0\0\fjP {2}|\xff\x4f\xff\x51)/],
+  ['jxr', 'a JPEG XR picture', /^II\xbc[\0\x01]/],
+  ['exr', 'an OpenEXR picture', /^v\/1\x01/],
+  ['hdr', 'a Radiance HDR picture', /^#\?(RADIANCE|RGBE)/],
+  ['dds', 'a DirectDraw texture', /^DDS \|\0/],
+  ['icns', 'a macOS icon', /^icns\0/],
+  ['qoi', 'a QOI picture', /^qoif\0/],
+  ['pnm', 'a Netpbm picture', /^P[1-6]\s+(#[^\n]*\n)*\d+\s+\d+\s/],
+];
+
 /** What people bring in place of a picture. */
 const OTHERS: [string, RegExp][] = [
   ['a PDF document', /^%PDF/],
   ['a ZIP archive or an office document', /^PK\x03\x04/],
-  ['a Photoshop document', /^8BPS/],
-  ["a camera's RAW file", /^(.{4}ftypcrx|FUJIFILM|IIR[OS]|IIU\0)/s],
   ['a sound recording', /^(ID3|fLaC|RIFF.{4}WAVE|.{4}ftypM4A)/s],
   ['a video', /^(.{4}(ftyp|moov)|\x1aE\xdf\xa3|RIFF.{4}AVI)/s],
   ['a web page', /^\s*<(!doctype )?html/i],
@@ -36,10 +49,16 @@ export async function detectFormat(reader: BlobReader): Promise<ImageFormat> {
   let head = String.fromCharCode(...bytes);
   // Brands count only inside their box.
   if (head.startsWith('\0\0\0') && head.startsWith('ftyp', 4)) head = head.slice(0, bytes[3]);
+  // Before the formats, as some of these start like a TIFF.
+  if (hasRawSignature(head)) throw rawFileError();
   const matches = ([, signature]: [string, RegExp]): boolean => signature.test(head);
 
   const format = SIGNATURES.find(matches)?.[0] ?? ((await findSvgRoot(reader)) ? 'svg' : undefined);
   if (format) return format;
+  for (const [kind, name, signature] of UNREADABLE) {
+    const message = `This is ${name}, which cannot be opened here. Export it as JPEG or PNG.`;
+    if (signature.test(head)) throw new IntakeError('unsupported-format', message, { format: kind });
+  }
   const other = OTHERS.find(matches)?.[0];
   throw new IntakeError(
     'not-an-image',

@@ -24,12 +24,21 @@ export interface Exif {
   first: number;
 }
 
+/** The bytes in one value of a TIFF integer type, or 0 for any other type. Writers use them all for any tag. */
+export function integerSize(type: number): number {
+  return { 1: 1, 3: 2, 4: 4, 6: 1, 8: 2, 9: 4, 13: 4, 16: 8, 17: 8, 18: 8 }[type] ?? 0;
+}
+
+export function integerAt(view: DataView, at: number, size: number, little: boolean): number {
+  if (size === 8) return Number(view.getBigUint64(at, little));
+  return view[size === 4 ? 'getUint32' : size === 2 ? 'getUint16' : 'getUint8'](at, little);
+}
+
 /** The entries of the directory at `start`, by tag, as far as the view holds them. */
 export function readFields(view: DataView, start: number, little: boolean, big = false): Map<number, Field> {
   const fields = new Map<number, Field>();
   const size = big ? 20 : 12;
-  const wide = (at: number): number =>
-    big ? Number(view.getBigUint64(at, little)) : view.getUint32(at, little);
+  const wide = (at: number): number => integerAt(view, at, big ? 8 : 4, little);
   if (start < 0 || start + size > view.byteLength) return fields;
 
   let left = big ? wide(start) : view.getUint16(start, little);
@@ -37,12 +46,8 @@ export function readFields(view: DataView, start: number, little: boolean, big =
     const type = view.getUint16(at + 2, little);
     const count = wide(at + 4);
     const slot = at + (big ? 12 : 8);
-    const value =
-      type === 3 && count <= (big ? 4 : 2)
-        ? view.getUint16(slot, little)
-        : type === 4 && count === 1
-          ? view.getUint32(slot, little)
-          : wide(slot);
+    const each = integerSize(type);
+    const value = each && count * each <= (big ? 8 : 4) ? integerAt(view, slot, each, little) : wide(slot);
     fields.set(view.getUint16(at, little), { at, type, count, value });
   }
   return fields;
@@ -60,7 +65,7 @@ export async function readExif(reader: BlobReader, { body, end }: Part<unknown>)
 }
 
 /** Like browsers, this takes only a tag in the standard's form: one SHORT from 1 to 8. */
-export function orientationIn(fields: Map<number, Field>): Orientation {
+function orientationIn(fields: Map<number, Field>): Orientation {
   const field = fields.get(ORIENTATION_TAG);
   return field?.type === 3 && field.count === 1 && field.value && field.value < 9
     ? (field.value as Orientation)

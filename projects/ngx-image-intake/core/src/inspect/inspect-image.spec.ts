@@ -7,12 +7,12 @@ import {
   box,
   exifOf,
   heicGrid,
+  heifSequence,
   join,
   jpegSegment,
   jxlOf,
   le16,
   stripTiff,
-  tiffOf,
   u16,
   u32,
   withSegments,
@@ -78,6 +78,9 @@ describe('inspectImage', () => {
 
   it.each([
     ['', 'empty-file', 'empty'],
+    ['8BPS\0\x01', 'unsupported-format', 'Photoshop document'],
+    ['\0\0\0\fjP  \r\n\x87\n', 'unsupported-format', 'JPEG 2000'],
+    ['P6\n# a comment\n3 2\n255\n', 'unsupported-format', 'Export it as JPEG or PNG'],
     ['%PDF-1.7\n', 'not-an-image', 'PDF'],
     ['BMW is a make of car, and no bitmap.', 'not-an-image', 'text'],
     ['<!DOCTYPE html><html><svg></svg>', 'not-an-image', 'web page'],
@@ -115,9 +118,8 @@ describe('a HEIC', () => {
     expect(info).toMatchObject({ width: 30, height: 61, orientation: 6 });
   });
 
-  it('may be a sequence with no still picture', async () => {
-    const track = box('trak', box('tkhd', Buffer.alloc(76), u32(70 << 16), u32(50 << 16)));
-    const info = await inspect(box('ftyp', 'msf1\0\0\0\0hevc'), box('mdat'), box('moov', track));
+  it.each(['msf1', 'hevc'])('may be a sequence of brand %s with no still picture', async (brand) => {
+    const info = await inspect(heifSequence(`${brand}\0\0\0\0iso8`));
     expect(info).toMatchObject({ format: 'heic', width: 70, height: 50, animated: true });
   });
 });
@@ -168,9 +170,11 @@ describe('a TIFF', () => {
     expect(await inspect(tiff)).toMatchObject({ width: 2, height: 70_000 });
   });
 
-  it("that is a camera's RAW file is not taken for its small preview", async () => {
-    const dng = tiffOf({ 256: 160, 257: 120, 50706: Buffer.from([1, 4, 0, 0]) });
-    await expect(inspect(dng)).rejects.toMatchObject({ code: 'unsupported-format', format: 'raw' });
+  it.each([1, 4, 8, 9])('may have its size and orientation in integer type %d', async (type) => {
+    for (const little of [false, true]) {
+      const tiff = stripTiff({ type, value: 3 }, 2, [0], { 274: { type, value: 8 } }, { little });
+      expect(await inspect(tiff)).toMatchObject({ width: 2, height: 3, orientation: 8 });
+    }
   });
 });
 

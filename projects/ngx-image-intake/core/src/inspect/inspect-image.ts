@@ -32,7 +32,7 @@ const PARSERS: Record<ImageFormat, (reader: BlobReader) => Promise<Header>> = {
  * It decodes no pixels and needs no DOM.
  *
  * Fails with `empty-file`, `not-an-image`, `truncated-image`, `corrupt-image`, `file-unreadable`,
- * or `unsupported-format` for a camera's RAW file.
+ * or `unsupported-format` for a picture that no browser opens, such as a camera's RAW file.
  */
 export async function inspectImage(
   blob: Blob,

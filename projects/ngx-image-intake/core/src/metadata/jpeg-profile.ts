@@ -1,5 +1,6 @@
 import { type Exif, EXIF_DIRECTORY, INTEROP_DIRECTORY, readExif, readFields } from '../inspect/exif';
-import { APP2, isExif, isFrame, isProfile, jpegSegments } from '../inspect/formats/jpeg-segments';
+import { isFrame } from '../inspect/formats/jpeg-coding';
+import { APP2, isExif, isProfile, jpegSegments } from '../inspect/formats/jpeg-segments';
 import { type Part, textAt } from '../inspect/header';
 import type { BlobReader } from '../read/blob-reader';
 import { joinBytes, splitBytes } from './bytes';

@@ -1,7 +1,7 @@
 import { blobToDataURL } from '../convert/blob-to-data-url';
-import { IntakeError, asIntakeError } from '../errors/intake-error';
 import type { ImageInfo } from '../inspect/image-info';
 import type { FormatDecoder } from './format-decoder';
+import { explainUndecodable } from './undecodable';
 
 /** The most pixels that every browser's canvas holds. iOS stops here. */
 export const SAFE_CANVAS_PIXELS = 16_777_216;
@@ -22,21 +22,6 @@ async function rasterize(blob: Blob, info: ImageInfo, scale: number): Promise<Im
   return canvas.transferToImageBitmap();
 }
 
-function undecodable({ format }: ImageInfo, cause?: unknown): IntakeError {
-  const name = format === 'jxl' ? 'JPEG XL' : format.toUpperCase();
-  return ['heic', 'tiff', 'avif', 'jxl'].includes(format)
-    ? new IntakeError(
-        'unsupported-format',
-        `This browser cannot open this ${name} picture. Save it as JPEG or PNG, and try again.`,
-        { format },
-      )
-    : new IntakeError(
-        'corrupt-image',
-        `This ${name} picture cannot be opened: it is damaged, or of a rare kind. Save it again as JPEG or PNG.`,
-        { format, cause },
-      );
-}
-
 /** Decodes what the worker could not: an SVG, or a format for which the app gave a decoder. */
 export async function decodeOnPage(
   blob: Blob,
@@ -46,13 +31,11 @@ export async function decodeOnPage(
   signal: AbortSignal,
 ): Promise<ImageBitmap> {
   const decoder = decoders?.find(({ formats }) => formats.includes(info.format));
-  if (decoder) {
-    return decoder.decode(blob, info, signal).catch((cause: unknown) => {
-      throw asIntakeError(cause, 'corrupt-image', undecodable(info).message);
-    });
+  if (!decoder && info.format !== 'svg') throw await explainUndecodable(blob, info);
+  try {
+    return await (decoder ? decoder.decode(blob, info, signal) : rasterize(blob, info, scale));
+  } catch (cause) {
+    signal.throwIfAborted();
+    throw await explainUndecodable(blob, info, cause);
   }
-  if (info.format !== 'svg') throw undecodable(info);
-  return rasterize(blob, info, scale).catch((cause: unknown) => {
-    throw cause instanceof IntakeError ? cause : undecodable(info, cause);
-  });
 }

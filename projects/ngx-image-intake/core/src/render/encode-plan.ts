@@ -4,8 +4,9 @@ import type { ImageInfo } from '../inspect/image-info';
 import { copyExif } from '../metadata/copy-exif';
 import { SAFE_CANVAS_PIXELS } from './decode-on-page';
 import { scaleOf, type Encoding, type Plan } from './job';
+import { lighterPng, losslessEncoding } from './lossless';
 import type { OutputOptions } from './options';
-import { JPEG, outputTypes } from './output-file';
+import { GRAPHIC_FORMATS, JPEG, PNG, outputTypes } from './output-file';
 import type { Painter } from './painter';
 import { shrinkPlan } from './plan';
 
@@ -36,13 +37,15 @@ export async function encodePlan(
   const limit = options.maxBytes ?? Infinity;
   const encoding = encodingFor(blob, info, plan, options);
   const sizeIsFree = shrink || options.fit === 'inside' || !(options.width || options.height);
+  let lossless = await losslessEncoding(blob, info, options);
+  const isFromLossless = !!lossless || GRAPHIC_FORMATS.includes(info.format);
 
   for (let factor = 1; ;) {
     const fitted = shrinkPlan(plan, factor);
     const { width, height } = fitted;
     const canShrink = Math.max(width, height) > SMALLEST_SIDE;
-    const drawing = { plan: fitted, background, circle: shape === 'circle', encoding };
-    const drawn = (await painter.paint(drawing, signal)) as Blob | null;
+    const drawing = { plan: fitted, background, circle: shape === 'circle', encoding: lossless ?? encoding };
+    let drawn = (await painter.paint(drawing, signal)) as Blob | null;
     if (!drawn) {
       if (!sizeIsFree || !canShrink) {
         throw new IntakeError(
@@ -58,6 +61,11 @@ export async function encodePlan(
       continue;
     }
 
+    // A PNG is worth more work where it is heavier, pixel for pixel, than its source, or passes the limit.
+    const share = Math.min(1, (width * height) / (info.width * info.height));
+    const fairSize = Math.min(limit, isFromLossless ? blob.size * share : Infinity);
+    if (drawn.type === PNG && drawn.size > fairSize) drawn = await lighterPng(drawn, signal);
+
     const keepsExif = metadata && metadata !== 'strip' && info.type === JPEG && drawn.type === JPEG;
     const bytes = keepsExif
       ? await copyExif(blob, drawn, { location: metadata === 'keep', width, height })
@@ -65,7 +73,9 @@ export async function encodePlan(
     if (bytes.size <= limit) return { bytes: bytes.slice(0, bytes.size, drawn.type), width, height };
 
     const room = limit - (bytes.size - drawn.size);
-    if (room > 0 && room < encoding.maxBytes) encoding.maxBytes = room;
+    // A byte limit that only loss can meet is a request for it.
+    if (lossless) lossless = undefined;
+    else if (room > 0 && room < encoding.maxBytes) encoding.maxBytes = room;
     else if (room > 0 && shrink && canShrink) factor *= 0.95 * Math.sqrt(room / drawn.size);
     else {
       throw new IntakeError(

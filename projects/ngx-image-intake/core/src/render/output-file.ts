@@ -1,9 +1,12 @@
 import { makeFile } from '../files/files';
-import type { ImageInfo } from '../inspect/image-info';
+import type { ImageFormat, ImageInfo } from '../inspect/image-info';
 import type { OutputOptions } from './options';
 
 export const JPEG = 'image/jpeg';
-const PNG = 'image/png';
+export const PNG = 'image/png';
+export const WEBP = 'image/webp';
+/** The formats that never lose detail, and so become PNG. */
+export const GRAPHIC_FORMATS: readonly ImageFormat[] = ['png', 'gif', 'bmp', 'ico', 'svg'];
 
 export function askedType({ type }: OutputOptions): string | undefined {
   return type?.toLowerCase().replace('/jpg', '/jpeg');
@@ -13,8 +16,7 @@ export function askedType({ type }: OutputOptions): string | undefined {
 export function outputTypes(info: ImageInfo, options: OutputOptions): string[] {
   const { format } = info;
   const clear = (info.alpha || options.shape === 'circle') && !options.background;
-  const graphic = ['png', 'gif', 'bmp', 'ico', 'svg'].includes(format);
-  const fallback = clear || graphic ? PNG : JPEG;
+  const fallback = clear || GRAPHIC_FORMATS.includes(format) ? PNG : JPEG;
   return [askedType(options) ?? (format === 'webp' ? info.type : fallback), fallback];
 }
 

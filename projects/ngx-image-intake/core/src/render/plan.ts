@@ -1,14 +1,20 @@
 import { boundsOf, editMatrix } from '../crop/edit-matrix';
-import type { ImageEdit, Rect, Size } from '../crop/image-edit';
-import { centreOf, rectAround } from '../crop/matrix';
+import type { CropRect, ImageEdit, Rect, Size } from '../crop/image-edit';
+import { centreOf, mapRect, rectAround, scaling } from '../crop/matrix';
+import { coveredPart, wholeBox } from '../crop/overflow';
+import { resolveLimits } from '../errors/limits';
+import type { ImageInfo } from '../inspect/image-info';
 import { checkOptions, invalidOption } from './check-options';
 import type { Plan } from './job';
 import type { OutputOptions } from './options';
 import { whole } from './output-for-ratio';
 
-/** A crop may overhang by the one pixel that another program's rounding can add. */
-function cropWithin(bounds: Size, crop: Rect): Rect {
+/** Unless it is marked to overflow, a crop may overhang only by the one pixel that another program's rounding can add. */
+function cropWithin(bounds: Size, crop: CropRect): Rect {
   const [x, y, width, height] = [crop.x, crop.y, crop.width, crop.height].map(Math.round);
+  if (crop.overflow && width >= 1 && height >= 1 && Number.isFinite(x + y + width + height)) {
+    return { x, y, width, height };
+  }
   const [left, top] = [Math.max(x, 0), Math.max(y, 0)];
   const inside = {
     x: left,
@@ -24,15 +30,29 @@ function centred(outer: Size, width: number, height: number): Rect {
   return { x: (outer.width - width) >> 1, y: (outer.height - height) >> 1, width, height };
 }
 
+/** The longer side of a drawing whose own size is too large to make, where no other is asked for. */
+const LARGE_DRAWING_SIDE = 4096;
+
+/** Drawing programs count in units such as 1/100 mm, which makes a page 600 million "pixels". */
+function withinReach(scale: number, { width, height }: Size): number {
+  const isTooLarge = width * height * scale ** 2 > resolveLimits().maxPixels;
+  return isTooLarge ? LARGE_DRAWING_SIDE / Math.max(width, height) : scale;
+}
+
 /** Works out the output's size and content from numbers alone. */
-export function planRender(picture: Size, options: ImageEdit & OutputOptions): Plan {
+export function planRender(
+  picture: Size & Partial<Pick<ImageInfo, 'format'>>,
+  options: ImageEdit & OutputOptions,
+): Plan {
   checkOptions(options);
   const { width, height, fit } = options;
   const bounds = boundsOf(picture, options.rotate);
   let crop = cropWithin(bounds, options.crop ?? bounds);
 
   const scales = [width && width / crop.width, height && height / crop.height].filter(Boolean) as number[];
-  const scale = fit === 'inside' || !scales.length ? Math.min(1, ...scales) : Math.min(...scales);
+  const sizeIsFree = fit === 'inside' || !scales.length;
+  let scale = sizeIsFree ? Math.min(1, ...scales) : Math.min(...scales);
+  if (sizeIsFree && picture.format === 'svg') scale = withinReach(scale, crop);
   let shown = { width: whole(crop.width * scale), height: whole(crop.height * scale) };
   const size = width && height && fit !== 'inside' ? { width: whole(width), height: whole(height) } : shown;
 
@@ -43,19 +63,18 @@ export function planRender(picture: Size, options: ImageEdit & OutputOptions): P
     crop = cover === 1 ? { ...trimmed, x: Math.floor(trimmed.x), y: Math.floor(trimmed.y) } : trimmed;
     shown = size;
   }
-  return {
-    ...size,
-    matrix: editMatrix(picture, options),
-    crop,
-    box: centred(size, shown.width, shown.height),
-  };
+  const box = centred(size, shown.width, shown.height);
+  const part = options.crop?.overflow ? coveredPart(bounds, crop, box, size) : { crop, box };
+  if (!part) throw invalidOption('crop', options.crop, 'a rectangle that holds some of the picture');
+  return { ...size, matrix: editMatrix(picture, options), ...part };
 }
 
 /** The same content in a smaller output. */
 export function shrinkPlan(plan: Plan, factor: number): Plan {
   const less = (length: number): number => Math.max(1, Math.floor(length * factor));
   const size = { width: less(plan.width), height: less(plan.height) };
-  return { ...plan, ...size, box: centred(size, less(plan.box.width), less(plan.box.height)) };
+  const box = mapRect(scaling(size.width / plan.width, size.height / plan.height), plan.box);
+  return { ...plan, ...size, box: wholeBox(box, size) };
 }
 
 /** Whether the output has just the pixels of the picture. */

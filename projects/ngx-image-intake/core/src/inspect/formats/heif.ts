@@ -1,5 +1,5 @@
 import type { BlobReader } from '../../read/blob-reader';
-import { CutOff, Damaged, type Header, textAt } from '../header';
+import { CutOff, Damaged, type Header, type Part, textAt } from '../header';
 import type { Orientation } from '../image-info';
 import { childBox, childBoxes, fileBoxes, hasWholeBoxes, readBox } from './boxes';
 
@@ -10,15 +10,19 @@ const MIRROR = [' 43218765', ' 21436587'];
 /** HEIC and AVIF: ISO/IEC 23008-12. The boxes decide the orientation; an EXIF tag does not count. */
 export async function parseHeif(reader: BlobReader): Promise<Header> {
   let animated = false;
+  let tracks: Part | undefined;
   let meta: DataView | undefined;
   const isWhole = async (): Promise<boolean> => itemsEnd(meta) <= reader.size && hasWholeBoxes(reader);
   for await (const box of fileBoxes(reader)) {
     let header: Header | undefined;
     if (box.kind === 'ftyp') animated = /avis|msf1/.test(textAt(await readBox(reader, box), 0, 256));
     if (box.kind === 'meta') header = parsePrimaryItem((meta = await readBox(reader, box)));
-    if (box.kind === 'moov' && animated) header = parseTracks(await readBox(reader, box));
+    if (box.kind === 'moov') tracks = box;
+    if (tracks && animated && !header) break;
     if (header) return { ...header, animated, isWhole };
   }
+  // With no still picture it is a sequence, whatever its brands say.
+  if (tracks) return { ...parseTracks(await readBox(reader, tracks)), animated: true, isWhole };
   throw new CutOff();
 }
 

@@ -1,6 +1,7 @@
 import type { BlobReader } from '../../read/blob-reader';
 import { Damaged, viewAt } from '../header';
-import { END_OF_IMAGE, START_OF_SCAN, isFrame, jpegSegments } from './jpeg-segments';
+import { isFrame } from './jpeg-coding';
+import { END_OF_IMAGE, START_OF_SCAN, jpegSegments } from './jpeg-segments';
 
 const HUFFMAN_TABLES = 0xc4;
 const RESTART_INTERVAL = 0xdd;

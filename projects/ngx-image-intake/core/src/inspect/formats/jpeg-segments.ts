@@ -46,11 +46,6 @@ export async function* jpegSegments(
   }
 }
 
-/** C0 to CF are frame headers, but for C4, C8 and CC. */
-export function isFrame(kind: number): boolean {
-  return kind >> 4 === 0xc && (kind % 4 > 0 || kind === 0xc0);
-}
-
 export async function isExif(reader: BlobReader, segment: Part<number>): Promise<boolean> {
   return segment.kind === APP1 && (await labelOf(reader, segment)).startsWith('Exif\0');
 }

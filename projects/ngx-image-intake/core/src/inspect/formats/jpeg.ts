@@ -2,7 +2,8 @@ import type { BlobReader } from '../../read/blob-reader';
 import { readOrientation } from '../exif';
 import { Damaged, type Header, hasEndMark, viewAt } from '../header';
 import type { Orientation } from '../image-info';
-import { END_OF_IMAGE, START_OF_SCAN, isExif, isFrame, jpegSegments } from './jpeg-segments';
+import { isFrame } from './jpeg-coding';
+import { END_OF_IMAGE, START_OF_SCAN, isExif, jpegSegments } from './jpeg-segments';
 import { findTrailer } from './samsung-trailer';
 
 /** ITU-T T.81, annex B. */

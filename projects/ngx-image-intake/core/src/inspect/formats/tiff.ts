@@ -1,46 +1,32 @@
-import { IntakeError } from '../../errors/intake-error';
 import type { BlobReader } from '../../read/blob-reader';
-import { orientationIn, readFields } from '../exif';
-import { Damaged, type Header, textAt, viewAt } from '../header';
+import { ORIENTATION_TAG } from '../exif';
+import type { Header } from '../header';
+import type { Orientation } from '../image-info';
+import { refusePreview } from './raw';
+import { COLOUR_MODEL, HEIGHT, WIDTH, openTiff } from './tiff-file';
 
-const SUBFILE_TYPE = 254;
-const WIDTH = 256;
-const HEIGHT = 257;
-const SUB_DIRECTORIES = 330;
+const BITS = 258;
 const EXTRA_SAMPLES = 338;
-const DNG_VERSION = 50706;
+const PALETTE = 3;
 
 /** TIFF 6.0 and BigTIFF: the first page. */
 export async function parseTiff(reader: BlobReader): Promise<Header> {
-  const head = await viewAt(reader, 0, 16);
-  const little = head.getUint8(0) === 0x49;
-  const big = head.getUint16(2, little) === 43;
-  const start = big ? Number(head.getBigUint64(8, little)) : head.getUint32(4, little);
-  const counter = await viewAt(reader, start, 8);
-  const count = big ? Number(counter.getBigUint64(0, little)) : counter.getUint16(0, little);
-  if (count > 4096) throw new Damaged();
-  const fields = readFields(
-    await viewAt(reader, start, big ? 8 + 20 * count : 2 + 12 * count),
-    0,
-    little,
-    big,
-  );
-  const value = (tag: number): number => fields.get(tag)?.value ?? 0;
-
-  // Most RAW files are TIFF files whose first page is a small preview. That must not pass for the photo.
-  if (
-    fields.has(DNG_VERSION) ||
-    textAt(head, 8, 3) === 'CR\x02' ||
-    (value(SUBFILE_TYPE) & 1 && fields.has(SUB_DIRECTORIES))
-  ) {
-    throw new IntakeError('unsupported-format', "This is a camera's RAW file. Export it as JPEG.", {
-      format: 'raw',
-    });
-  }
+  const tiff = await openTiff(reader);
+  await refusePreview(reader, tiff);
+  const { has, value, list } = tiff.first;
+  // Unlike a browser with EXIF, the decoder takes this tag in any integer type.
+  const [orientation] = await list(ORIENTATION_TAG);
   return {
     width: value(WIDTH),
     height: value(HEIGHT),
-    orientation: orientationIn(fields),
-    alpha: fields.has(EXTRA_SAMPLES),
+    orientation: orientation >= 1 && orientation <= 8 ? (orientation as Orientation) : 1,
+    alpha: has(EXTRA_SAMPLES),
   };
+}
+
+/** Whether the first page has a palette or only a few greys, as a fax, a scanned form or a chart has. */
+export async function isGraphicTiff(reader: BlobReader): Promise<boolean> {
+  const { value, list } = (await openTiff(reader)).first;
+  const [bits = 1] = await list(BITS);
+  return bits < 8 || value(COLOUR_MODEL) === PALETTE;
 }

@@ -1,0 +1,28 @@
+/** @jest-environment node */
+import { planRender, shrinkPlan } from './plan';
+
+describe('planRender', () => {
+  it('takes null for a number as not set', () => {
+    const unset = { height: null, quality: null, maxBytes: null, minQuality: null };
+    const picture = { width: 400, height: 300 };
+    expect(planRender(picture, { ...unset, width: null })).toEqual(planRender(picture, {}));
+    expect(planRender(picture, { ...unset, width: 40 })).toMatchObject({ width: 40, height: 30 });
+  });
+
+  it('gives a drawing in tiny units the size asked for, or else one that can be made', () => {
+    const page = { format: 'svg', width: 21_000, height: 29_700 };
+    expect(planRender(page, { width: 210 })).toMatchObject({ width: 210, height: 297 });
+    expect(planRender(page, {})).toMatchObject({ width: 2896, height: 4096 });
+    expect(planRender({ ...page, height: 100 }, {})).toMatchObject({ width: 21_000, height: 100 });
+  });
+
+  it('leaves the picture where it is in a crop that overflows, also when that shrinks', () => {
+    const crop = { x: -100, y: 0, width: 200, height: 100, overflow: true };
+    const plan = planRender({ width: 100, height: 100 }, { crop });
+    expect(plan.box).toEqual({ x: 100, y: 0, width: 100, height: 100 });
+    expect(shrinkPlan(plan, 0.5).box).toEqual({ x: 50, y: 0, width: 50, height: 50 });
+    expect(() => planRender({ width: 100, height: 100 }, { crop: { ...crop, x: 300 } })).toThrow(
+      'some of the picture',
+    );
+  });
+});

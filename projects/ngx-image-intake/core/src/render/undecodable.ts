@@ -1,0 +1,42 @@
+import { IntakeError } from '../errors/intake-error';
+import { isFrame, rareJpegCoding } from '../inspect/formats/jpeg-coding';
+import { jpegSegments } from '../inspect/formats/jpeg-segments';
+import { parsing } from '../inspect/header';
+import type { ImageInfo } from '../inspect/image-info';
+import { BlobReader } from '../read/blob-reader';
+
+/**
+ * Why a picture with a good header gave no pixels. `cause` is the failure of a decoder that the app gave, or of
+ * the page. Decoders call damaged what they do not know, so the valid kinds that they lack are named here.
+ */
+export async function explainUndecodable(blob: Blob, info: ImageInfo, cause?: unknown): Promise<IntakeError> {
+  const { format } = info;
+  const unsupported = (message: string): IntakeError =>
+    new IntakeError('unsupported-format', message, { format, ...(cause ? { cause } : {}) });
+  if (cause instanceof IntakeError && cause.code !== 'corrupt-image') return cause;
+
+  if (format === 'heic' && info.animated) {
+    return unsupported(
+      'This is a HEIF sequence, such as a burst or an animation, which cannot be opened here. Export one frame as JPEG or PNG.',
+    );
+  }
+  if (cause instanceof IntakeError) return cause;
+  const coding = format === 'jpeg' && (await parsing(format, () => codingOf(new BlobReader(blob))));
+  const name = coding || (format === 'jxl' ? 'JPEG XL' : format.toUpperCase());
+  if (coding || (!cause && ['heic', 'tiff', 'avif', 'jxl'].includes(format))) {
+    const cure = coding ? 'an ordinary JPEG or a PNG' : 'JPEG or PNG';
+    return unsupported(`This browser cannot open this ${name} picture. Save it as ${cure}, and try again.`);
+  }
+  return new IntakeError(
+    'corrupt-image',
+    `This ${name} picture cannot be opened: it is damaged, or of a rare kind. Save it again as JPEG or PNG.`,
+    { format, cause },
+  );
+}
+
+async function codingOf(reader: BlobReader): Promise<string | undefined> {
+  for await (const { kind, body } of jpegSegments(reader)) {
+    if (isFrame(kind)) return rareJpegCoding(kind, (await reader.read(body, 1))[0]);
+  }
+  return undefined;
+}
