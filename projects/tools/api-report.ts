@@ -1,42 +1,12 @@
 // Compares the built package's public API with the committed reports. With --update it rewrites them.
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
-import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import ts from 'typescript';
+import { findInternalNames } from './api/internal-names';
+import { reportMembers } from './api/members';
+import { publicPart } from './api/public-part';
+import { readApi } from './api/read-api';
 import { dist, library, root } from './run';
-
-/** Whether a member or an export is no promise. Angular's `ɵcmp` and its kin stay: they hold the selectors. */
-function isInternal(node: ts.Node): boolean {
-  if (!ts.isClassElement(node) && !ts.isTypeElement(node) && !ts.isExportSpecifier(node)) return false;
-  const hidden = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier;
-  return !!hidden || /^ɵ(?!cmp$|dir$|mod$)/.test(node.name?.getText() ?? '');
-}
-
-/** Keeps the class, the selector and `exportAs`. The rest repeats the inputs and outputs, at great length. */
-function shorten(node: ts.Node): ts.Node | undefined {
-  if (!ts.isTypeReferenceNode(node) || !/ɵɵ(Component|Directive)Declaration$/.test(node.typeName.getText()))
-    return undefined;
-  return ts.factory.createTypeReferenceNode(node.typeName, node.typeArguments?.slice(0, 3));
-}
-
-/** The compiler writes an inferred union in the order in which it first met the members, which varies by build. */
-function sortUnion(node: ts.Node): ts.Node | undefined {
-  if (!ts.isUnionTypeNode(node)) return undefined;
-  const isText = (type: ts.TypeNode): boolean =>
-    ts.isLiteralTypeNode(type) && ts.isStringLiteral(type.literal);
-  const texts = node.types.filter(isText).sort((a, b) => (a.getText() < b.getText() ? -1 : 1));
-  const others = node.types.filter((type) => !isText(type));
-  return texts.length > 1 ? ts.factory.createUnionTypeNode([...texts, ...others]) : undefined;
-}
-
-function publicPart(path: string): string {
-  const source = ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true);
-  const visit = (node: ts.Node): ts.Node | undefined =>
-    isInternal(node)
-      ? undefined
-      : (shorten(node) ?? sortUnion(node) ?? ts.visitEachChild(node, visit, undefined));
-  return ts.createPrinter().printFile(ts.visitEachChild(source, visit, undefined));
-}
 
 const update = process.argv.includes('--update');
 const folder = join(root, 'tmp/api');
@@ -87,6 +57,24 @@ for (const name of readdirSync(join(dist, 'types'))) {
     },
   });
   changed ||= !result.succeeded;
+}
+
+const api = readApi(join(folder, 'node_modules/ngx-image-intake'));
+const membersPath = join(library, 'api/members.api.md');
+const members = reportMembers(api);
+if (update) writeFileSync(membersPath, members);
+const committed = existsSync(membersPath) ? readFileSync(membersPath, 'utf8').replaceAll('\r', '') : '';
+if (committed !== members) {
+  const [before, after] = [committed.split('\n'), members.split('\n')];
+  for (const line of before) if (!after.includes(line)) console.error(`- ${line}`);
+  for (const line of after) if (!before.includes(line)) console.error(`+ ${line}`);
+  changed = true;
+}
+
+const leaks = findInternalNames(api);
+if (leaks.length) {
+  console.error(['No public type may name a ɵ type, but:', ...leaks].join('\n  '));
+  process.exitCode = 1;
 }
 
 if (changed) {

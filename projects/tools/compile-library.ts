@@ -2,7 +2,11 @@
 import { ngPackagr } from 'ng-packagr';
 import type { BuildGraph } from 'ng-packagr/src/lib/graph/build-graph';
 import { WRITE_BUNDLES_TRANSFORM } from 'ng-packagr/src/lib/ng-package/entry-point/write-bundles.di';
-import { isEntryPointInProgress, type EntryPointNode } from 'ng-packagr/src/lib/ng-package/nodes';
+import {
+  isEntryPoint,
+  isEntryPointInProgress,
+  type EntryPointNode,
+} from 'ng-packagr/src/lib/ng-package/nodes';
 import { dirname, join, relative } from 'node:path';
 import { pipe, tap } from 'rxjs';
 import { library } from './run';
@@ -17,7 +21,7 @@ export interface CompiledEntryPoint {
 }
 
 function entryPointInProgress(graph: BuildGraph): CompiledEntryPoint {
-  const { data, cache } = graph.find(isEntryPointInProgress()) as EntryPointNode;
+  const { data, cache } = graph.filter(isEntryPoint).find(isEntryPointInProgress()) as EntryPointNode;
   const { esm2022: index, fesm2022: bundle } = data.destinationFiles;
   const files = new Map<string, string>();
   for (const [path, { content }] of cache.outputCache) {
