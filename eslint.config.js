@@ -10,6 +10,22 @@ const tests = ['**/*.spec.ts', '**/*.fixture.ts', 'projects/e2e/**/*.ts'];
 // Angular, RxJS, and every entry point but /core. A slash is \x2f, since a selector cannot hold one.
 const needsAngular = '^(@angular|rxjs|zone[.]js|ngx-image-intake(?!\\x2fcore$))';
 const withoutAngular = 'This entry point runs without Angular and RxJS.';
+const loadsAngular = {
+  selector: `ImportExpression[source.value=/${needsAngular}/]`,
+  message: withoutAngular,
+};
+
+// Cordova replaces these globals, and a file from an iframe is no instance of this page's.
+const globalNamed = (key, names) =>
+  `:matches([${key}.name=/^(${names})$/], [${key}.property.name=/^(${names})$/])`;
+const trustsGlobals = [
+  `BinaryExpression[operator="instanceof"]${globalNamed('right', 'File|Blob|FileList')}`,
+  `NewExpression${globalNamed('callee', 'File|Blob|FileReader')}`,
+].map((selector) => ({ selector, message: 'A page may have replaced this global. Use core/src/files.' }));
+const pageSide = {
+  files: [`${library}/**/src/**/*.ts`],
+  ignores: [...tests, `${library}/core/src/files/**`],
+};
 
 export default defineConfig(
   { ignores: ['dist', 'tmp', 'projects/compat', 'intake-worker.js', '**/*.generated.ts'] },
@@ -35,6 +51,8 @@ export default defineConfig(
     },
     rules: {
       eqeqeq: ['error', 'always', { null: 'ignore' }],
+      // Angular's template guards take parameters that they only name in their type.
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
     },
   },
@@ -56,11 +74,15 @@ export default defineConfig(
           patterns: [{ regex: needsAngular, message: withoutAngular }],
         },
       ],
-      'no-restricted-syntax': [
-        'error',
-        { selector: `ImportExpression[source.value=/${needsAngular}/]`, message: withoutAngular },
-      ],
+      'no-restricted-syntax': ['error', loadsAngular],
     },
+  },
+  { ...pageSide, rules: { 'no-restricted-syntax': ['error', ...trustsGlobals] } },
+  // A rule's options replace the earlier ones, so files that need both get both.
+  {
+    ...pageSide,
+    files: [`${library}/{core,heic,tiff}/src/**/*.ts`],
+    rules: { 'no-restricted-syntax': ['error', loadsAngular, ...trustsGlobals] },
   },
   {
     files: ['**/*.html'],
