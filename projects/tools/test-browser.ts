@@ -8,5 +8,7 @@ const rest = args.filter((arg) => !arg.startsWith('--build=')).map((arg) => JSON
 
 ensureBrowsers();
 run('tsx projects/tools/generate.ts');
+// That app is compiled against the built package.
+if (apps.includes('compat')) run('tsx projects/tools/build.ts');
 for (const app of apps.split(',').filter(Boolean)) run(`ng build ${app}`);
 run(`playwright test -c projects/e2e/playwright.config.ts ${rest.join(' ')}`);

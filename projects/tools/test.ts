@@ -1,12 +1,22 @@
 import { run } from './run';
+import { runSideBySide } from './side-by-side';
 
 run('tsx projects/tools/check-frozen.ts');
-run('npm run --silent lint');
-run('npm run --silent typecheck');
-run('npm run --silent test:docs');
-run('jest');
-run('tsx projects/tools/build.ts');
-run('tsx projects/tools/prepare.ts');
-run('tsx projects/tools/check-package.ts');
-run('tsx projects/tools/api-report.ts');
-run('npm run --silent test:browser');
+run('tsx projects/tools/generate.ts');
+// Each of these keeps about one core busy. The longest come first.
+await runSideBySide([
+  ['jest'],
+  [
+    'tsx projects/tools/build.ts',
+    'tsx projects/tools/prepare.ts',
+    'ng build compat',
+    'tsx projects/tools/check-package.ts',
+    'tsx projects/tools/api-report.ts',
+  ],
+  ['npm run --silent lint'],
+  ['npm run --silent typecheck'],
+  ['npm run --silent test:docs'],
+  ['ng build cases'],
+  ['ng build demo'],
+]);
+run('npm run --silent test:browser -- --build=');
