@@ -151,6 +151,7 @@ test('an upload waits while offline, spends no retries on it, and goes on', asyn
 }) => {
   await open();
   await page.context().setOffline(true);
+  await page.waitForFunction(() => !navigator.onLine);
   await page.evaluate(
     () => void app.open(app.demoTransport('multipart', 'fast', { retries: 1 })).add(app.file(99)),
   );

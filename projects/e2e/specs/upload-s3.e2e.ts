@@ -75,6 +75,55 @@ test('s3Post reports the key that it sent, where the key holds ${filename}', asy
   expect(await network.stored()).toHaveLength(1);
 });
 
+test('s3Post finds the key in a field that is spelled Key', async ({ page, network }) => {
+  network.fault = (entry) => isTransfer(entry) && { ...refuse(204), body: '' };
+  const { last } = await page.evaluate(() => {
+    alter = (signed) => ({ ...signed, fields: { Key: 'album/${filename}' } });
+    return app.send(app.file(9), s3('s3Post', { complete: undefined }));
+  });
+  expect(last.response.key).toBe('album/1.jpg');
+});
+
+test('a `complete` that returns a failed Response fails, and a second retry sends the file again', async ({
+  page,
+  network,
+}) => {
+  for (const kind of ['s3Put', 's3Multipart']) {
+    network.seen.length = 0;
+    const outcomes = await page.evaluate(async (kind) => {
+      const statuses = [500, 500, 200];
+      const transport = s3(kind, { complete: () => new Response('No', { status: statuses.shift() }) });
+      const first = await app.run(app.file(9), transport);
+      return [first.error, (await app.run(app.file(9), transport, checkpoint)).response.status];
+    }, kind);
+    expect(outcomes).toMatchObject([{ code: 'upload-refused', status: 500 }, 200]);
+    expect(network.requests('PUT')).toHaveLength(2);
+  }
+});
+
+test('a `complete` that meets NoSuchUpload starts the upload anew', async ({ page, network }) => {
+  const refusals = [
+    refuse(404, 'NoSuchUpload'),
+    { status: 500, body: JSON.stringify({ name: 'NoSuchUpload' }) },
+  ];
+  network.fault = ({ path }) => path.endsWith('complete') && refusals.shift();
+  const { calls } = await send(page, 's3Multipart');
+  expect(calls).toEqual(Array(3).fill(['create', 'part', 'complete']).flat());
+  expect(await network.stored()).toHaveLength(1);
+});
+
+test('a checkpoint for another bucket does not stand in for sending', async ({ page, network }) => {
+  await page.evaluate(async () => {
+    await app.run(app.file(9), s3('s3Put'));
+    alter = (signed) => ({ ...signed, url: signed.url.replace(/^http:..[^/]+/, location.origin) });
+    await app.run(app.file(9), s3('s3Put'), checkpoint);
+  });
+  expect(network.requests('PUT').map(({ headers }) => `http://${headers.host}`)).toEqual([
+    network.otherOrigin,
+    network.url,
+  ]);
+});
+
 test('a wrong signature is refused, with the code and the body, and not retried', async ({ page }) => {
   await page.evaluate(() => {
     alter = (signed) => ({ ...signed, url: signed.url.replace(/Signature=\w{8}/, 'Signature=00000000') });
@@ -138,6 +187,7 @@ test('pause keeps the finished parts, and cancel calls `abort`', async ({ page, 
   await expect.poll(parts).toEqual(['1', '2', '2']);
 
   expect(await page.evaluate(() => window.aborted)).toBeUndefined();
-  const { key, uploadId } = await page.evaluate(() => (item.cancel(), aborted));
+  await page.evaluate(() => item.cancel());
+  const { key, uploadId } = await (await page.waitForFunction(() => window.aborted)).jsonValue();
   expect(network.requests('PUT')[0].path).toMatch(new RegExp(`${key}\\?.*uploadId=${uploadId}`));
 });

@@ -78,6 +78,7 @@ async function startNetwork(site) {
       }
       return files;
     },
+    arrivals: async () => (await fetch(`${servers.url}/api/arrivals`)).json(),
     restart: async () => {
       await servers.close();
       servers = await startServers({ folder, port });

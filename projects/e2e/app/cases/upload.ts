@@ -2,6 +2,7 @@ import { provideHttpClient, withFetch, withInterceptors, type HttpInterceptorFn 
 import { ChangeDetectionStrategy, Component, Directive, Injector, inject, signal } from '@angular/core';
 import * as tus from 'ngx-image-intake/tus';
 import * as upload from 'ngx-image-intake/upload';
+import { catchError } from 'rxjs';
 import { demoTransport } from '../../../../src/app/transports';
 import type { Case } from '../case';
 
@@ -22,6 +23,18 @@ class Bench {
   async hash(file: Blob): Promise<string> {
     const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', await file.arrayBuffer()));
     return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
+  }
+
+  /** Sends as the picture store does. `window.checkpoint` is the last that was saved, as a draft would hold it. */
+  async run(file: File, transport: upload.UploadTransport, checkpoint?: object): Promise<object> {
+    const connection = await transport.ɵconnect(this.injector);
+    const save = async (saved: object) => void Object.assign(window, { checkpoint: structuredClone(saved) });
+    return connection
+      .send(file, { signal: new AbortController().signal, checkpoint, save, report: () => undefined })
+      .then(
+        (response) => ({ response }),
+        ({ code, status, message }) => ({ error: { code, status, message } }),
+      );
   }
 
   /** Uploads a file, and tells every event and how it ended. */
@@ -81,11 +94,25 @@ class UploadFieldsCase extends Bench {
 const auth: HttpInterceptorFn = (request, next) =>
   next(request.clone({ setHeaders: { Authorization: 'Bearer test' } }));
 
+/** As many apps have: relative URLs get a prefix and a token, and every error becomes the app's own. */
+const gateway: HttpInterceptorFn = (request, next) => {
+  const url = `${location.origin}/api/${request.url.replace(/^\//, '')}`;
+  const own = request.clone({ url, setHeaders: { Authorization: 'Bearer test' } });
+  return next(/^https?:/.test(request.url) ? request : own).pipe(
+    catchError(() => Promise.reject(new Error('Sorry'))),
+  );
+};
+
 export const uploadCases: Record<string, Case> = {
   upload: { component: UploadCase, providers: [provideHttpClient(withInterceptors([auth]))] },
   'upload-fetch': {
     component: UploadCase,
     providers: [provideHttpClient(withFetch(), withInterceptors([auth]))],
+  },
+  'upload-gateway': { component: UploadCase, providers: [provideHttpClient(withInterceptors([gateway]))] },
+  'upload-gateway-fetch': {
+    component: UploadCase,
+    providers: [provideHttpClient(withFetch(), withInterceptors([gateway]))],
   },
   'upload-fields': { component: UploadFieldsCase },
 };

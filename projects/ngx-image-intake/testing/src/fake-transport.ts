@@ -1,5 +1,11 @@
 import { HttpErrorResponse } from '@angular/common/http';
-import { defineTransport, type UploadOptions, type UploadTransport } from 'ngx-image-intake/upload';
+import type { Injector } from '@angular/core';
+import {
+  defineTransport,
+  ɵconnect as connect,
+  type UploadOptions,
+  type UploadTransport,
+} from 'ngx-image-intake/upload';
 
 /** One try at one file, which the test plays the server for. */
 export interface FakeUpload<R = unknown> {
@@ -56,7 +62,12 @@ export function fakeTransport<R = unknown>(options: FakeTransportOptions<R> = {}
         if (respond) void answer(() => resolve(respond(file)));
       }),
   });
-  return { ...transport, uploads };
+  return {
+    ...transport,
+    uploads,
+    // A test that fakes time would wait in vain for code that loads on need.
+    ɵconnect: async (injector: Injector) => connect(transport.ɵdefinition, injector),
+  };
 }
 
 // An answer reaches the app through promises alone. A timer here would hang a test that fakes timers.

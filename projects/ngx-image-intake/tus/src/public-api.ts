@@ -1,1 +1,2 @@
-export { tus, type TusOptions, type TusUpload } from './tus';
+export type { TusOptions, TusUpload } from './options';
+export { tus } from './tus';

@@ -1,8 +1,12 @@
+import type { Address } from './address';
+
 /** What localStorage keeps of an unfinished upload. Every later release must still read this version. */
 interface ResumeRecord {
   version: 1;
   /** The upload's address on the tus server. */
   url: string;
+  /** The endpoint as the app's interceptors left it. It may be missing. */
+  sentTo?: string;
   /** The idempotency key of the upload that last used it. */
   owner: string;
   /** Milliseconds since 1970. */
@@ -20,8 +24,8 @@ export function readRecord(fingerprint: string): ResumeRecord | undefined {
 }
 
 /** Returns whether the record was stored. Records that nobody has touched for a week go at the same time. */
-export function writeRecord(fingerprint: string, url: string, owner: string): boolean {
-  const record: ResumeRecord = { version: 1, url, owner, savedAt: Date.now() };
+export function writeRecord(fingerprint: string, { url, sentTo }: Address, owner: string): boolean {
+  const record: ResumeRecord = { version: 1, url, sentTo, owner, savedAt: Date.now() };
   return !!quietly(() => {
     for (const key of Object.keys(localStorage)) {
       const old = key.startsWith(PREFIX) && readRecord(key.slice(PREFIX.length));

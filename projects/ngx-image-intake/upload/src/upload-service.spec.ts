@@ -136,7 +136,20 @@ describe('the HTTP transports', () => {
     );
     const { headers } = http.expectOne('/up/1000').request;
     expect(headers.getAll('Content-Type')).toEqual(['a/b']);
-    expect(headers.get('Content-Disposition')).toBe("attachment; filename*=UTF-8''%C3%A9%27%28%0A%29.jpg");
+    expect(headers.get('Content-Disposition')).toBe(
+      "attachment; filename=\"e'(_).jpg\"; filename*=UTF-8''%C3%A9%27%28%0A%29.jpg",
+    );
+  });
+
+  it.each([
+    ['Grüner Baum.jpg', 'Gruner Baum.jpg'],
+    ['a";b\\%41/c.jpg', 'a__b__41_c.jpg'],
+    ['写真😀.png', '___.png'],
+  ])('rawBody also names %s in plain ASCII', (name, plain) => {
+    const { http, watch } = setUp();
+    watch(rawBody({ url: '/up' }), file(name));
+    const [, first, second] = http.expectOne('/up').request.headers.get('Content-Disposition').split('; ');
+    expect([first, decodeURIComponent(second)]).toEqual([`filename="${plain}"`, `filename*=UTF-8''${name}`]);
   });
 
   it.each([

@@ -1,4 +1,5 @@
-import { Injectable, Injector, inject, untracked, type DestroyRef } from '@angular/core';
+import { HttpClient } from '@angular/common/http';
+import { Injectable, Injector, NgZone, inject, untracked, type DestroyRef } from '@angular/core';
 import { Observable } from 'rxjs';
 import { Queue, type UploadQueue } from './queue/upload-queue';
 import { toUploadError } from './sending/failure';
@@ -6,8 +7,8 @@ import { findHost } from './sending/host';
 import { UploadJob } from './sending/upload-job';
 import type { UploadEvent, UploadTransport } from './transport/transport';
 
-/** Sends files through a transport such as `multipart({ url })`. */
-@Injectable({ providedIn: 'root' })
+/** Sends files through a transport such as `multipart({ url })`, with the `HttpClient` of the route that injects it. */
+@Injectable({ providedIn: 'any', useFactory: () => instanceForClient() })
 export class UploadService {
   private readonly host = findHost(inject(Injector));
 
@@ -55,4 +56,14 @@ export class UploadService {
   createQueue<R>(transport: UploadTransport<R>, options: { destroyRef?: DestroyRef } = {}): UploadQueue<R> {
     return new Queue(transport.ɵdefinition, this.host, options.destroyRef);
   }
+}
+
+/** One instance for the app, and one more for each route that has an `HttpClient` of its own. */
+function instanceForClient(): UploadService | null {
+  // The platform's injector, above the app's, is asked too.
+  if (!inject(NgZone, { optional: true })) return null;
+  const outer = inject(UploadService, { skipSelf: true, optional: true });
+  // A subclass or a test double that the app provided holds everywhere.
+  if (outer && outer.constructor !== UploadService) return outer;
+  return outer && !inject(HttpClient, { self: true, optional: true }) ? outer : new UploadService();
 }

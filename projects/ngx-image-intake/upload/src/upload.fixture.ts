@@ -9,8 +9,8 @@ export const file = (name = 'a.jpg', size = 1000) =>
 /** Lets promises settle, and moves the faked clock. */
 export const pass = (ms = 0) => jest.advanceTimersByTimeAsync(ms);
 
-export function setUp() {
-  TestBed.configureTestingModule({ providers: [provideHttpClient(), provideHttpClientTesting()] });
+export function setUp(...features) {
+  TestBed.configureTestingModule({ providers: [provideHttpClient(...features), provideHttpClientTesting()] });
   const service = TestBed.inject(UploadService);
   return {
     service,

@@ -4,5 +4,6 @@ export type {
   UploadHandle as ɵUploadHandle,
   UploadRun as ɵUploadRun,
   UploadStatus,
+  Uploader as FieldTransport,
   Uploader as ɵUploader,
 } from './uploader';

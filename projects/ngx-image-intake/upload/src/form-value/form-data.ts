@@ -1,11 +1,13 @@
+import { ɵasFile as asFile, ɵisRealBlob as isRealBlob } from 'ngx-image-intake/core';
 import { toFormNode, type FormNode } from './form-node';
 
 export interface FormDataOptions {
   /**
    * How nested fields are named. Default: `'brackets'`, which writes `owner[name]`, `photos[]` and
    * `rooms[0][name]`. `'dots'` writes `owner.name`, `photos` and `rooms[0].name`.
+   * `'indices'` is `'brackets'` with `photos[0]`, `photos[1]`: PHP needs it for a list of both files and text.
    */
-  names?: 'brackets' | 'dots';
+  names?: 'brackets' | 'dots' | 'indices';
 }
 
 /** Writes a form's value, files included, as `FormData`. Null becomes an empty field; undefined is left out. */
@@ -14,7 +16,8 @@ export function formValueToFormData(value: object, { names }: FormDataOptions = 
   const dots = names === 'dots';
   const write = (node: FormNode, name: string): void => {
     if (node.kind === 'file') {
-      data.append(name, node.file);
+      // `FormData` would write a stand-in for a file as "[object Object]". `asFile` refuses it by name.
+      data.append(name, isRealBlob(node.file) ? node.file : asFile(node.file, 'blob'));
     } else if (node.kind === 'plain') {
       if (node.value !== undefined) data.append(name, String(node.value ?? ''));
     } else if (node.kind === 'group') {
@@ -22,7 +25,8 @@ export function formValueToFormData(value: object, { names }: FormDataOptions = 
         write(child, !name ? key : dots ? `${name}.${key}` : `${name}[${key}]`);
       }
     } else {
-      const flat = name && node.items.every(({ kind }) => kind === 'file' || kind === 'plain');
+      const flat =
+        name && names !== 'indices' && node.items.every(({ kind }) => kind === 'file' || kind === 'plain');
       node.items.forEach((child, index) =>
         write(child, !flat ? `${name}[${index}]` : dots ? name : `${name}[]`),
       );

@@ -26,6 +26,18 @@ describe("a form's value", () => {
     expect(lines(formValueToFormData(value, { names: 'dots' }))).toEqual([...flat, ...nested]);
   });
 
+  it('becomes FormData with indices, so that files and text in one list keep their places', () => {
+    const nested = ['owner[avatar]=a.jpg', 'photos[0]=a.jpg', 'photos[1]=/stored.jpg', 'rooms[0][tags][0]=x'];
+    expect(lines(formValueToFormData(value, { names: 'indices' }))).toEqual([...flat, ...nested]);
+  });
+
+  it("is refused as FormData if it holds a plugin's stand-in for a file", () => {
+    const standIn = { name: 'a.jpg', size: 3, slice: jest.fn() };
+    expect(() => formValueToFormData({ standIn })).toThrow(
+      expect.objectContaining({ code: 'file-unreadable' }),
+    );
+  });
+
   it('becomes JSON', async () => {
     const encoded = { name: 'a.jpg', type: 'image/jpeg', size: 3, data: 'YWJj' };
     expect(await formValueToJson(value)).toEqual({

@@ -1,7 +1,6 @@
 import { encodeFile, type EncodedFile } from '../form-value/json';
-import { makeTransport } from '../transport/define-transport';
 import type { UploadTransport } from '../transport/transport';
-import { forFile, sendWhole, type HttpTransportOptions } from './http-options';
+import { sendWhole, wholeFileTransport, type HttpTransportOptions } from './http-options';
 
 export interface Base64JsonOptions extends HttpTransportOptions {
   /** Shapes the JSON. Default: the encoded file itself. */
@@ -10,13 +9,8 @@ export interface Base64JsonOptions extends HttpTransportOptions {
 
 /** Sends a file as base64 in JSON, which takes a third more bytes than the other transports. */
 export function base64Json<R = unknown>(options: Base64JsonOptions): UploadTransport<R> {
-  return makeTransport({
-    ...options,
-    ɵkind: 'base64-json',
-    ɵaddress: (file) => forFile(options.url, file),
-    send: async (file, context) => {
-      const encoded = await encodeFile(file);
-      return sendWhole<R>(options, file, context, options.body ? options.body(encoded) : encoded);
-    },
+  return wholeFileTransport('base64-json', options, async (file, context) => {
+    const encoded = await encodeFile(file);
+    return sendWhole<R>(options, file, context, options.body ? options.body(encoded) : encoded);
   });
 }

@@ -1,7 +1,8 @@
 import type { HttpContext } from '@angular/common/http';
-import type { PerFile, UploadContext, UploadOptions, UploadRequest } from '../transport/transport';
-
-export type { PerFile };
+import type { IntakeError } from 'ngx-image-intake/core';
+import { makeTransport } from '../transport/define-transport';
+import type { JobContext } from '../transport/job-definition';
+import type { PerFile, UploadOptions, UploadRequest, UploadTransport } from '../transport/transport';
 
 /** How to reach the app's own server. Requests go through `HttpClient` and its interceptors. */
 export interface ServerOptions extends UploadOptions {
@@ -48,16 +49,36 @@ export function mergeHeaders(...sets: (Record<string, string> | undefined)[]): R
   return Object.fromEntries(new Map(entries.map((entry) => [entry[0].toLowerCase(), entry])).values());
 }
 
+/** Makes a transport that sends a file in one request. */
+export function wholeFileTransport<R>(
+  kind: string,
+  options: HttpTransportOptions,
+  send: (file: File, context: JobContext) => Promise<R>,
+): UploadTransport<R> {
+  return makeTransport<R>({
+    ...options,
+    ɵkind: kind,
+    ɵaddress: (file) => forFile(options.url, file),
+    shouldRetry: (error) => options.shouldRetry?.(error) ?? (isKeyInUse(options, error) || undefined),
+    send,
+  });
+}
+
+/** Middleware answers 409 while the first request with a key still runs. */
+export function isKeyInUse({ idempotencyHeader }: ServerOptions, { status }: IntakeError): boolean {
+  return !!idempotencyHeader && status === 409;
+}
+
 /** Sends a body that holds the whole file, and gives the body of the answer. */
 export async function sendWhole<R>(
   options: HttpTransportOptions,
   file: File,
-  context: UploadContext,
+  context: JobContext,
   body: unknown,
   headers?: Record<string, string>,
 ): Promise<R> {
   const response = await context.request<R>({
-    ...serverRequest(options, file, context.idempotencyKey, headers),
+    ...serverRequest(options, file, context.requestKey(), headers),
     method: options.method ?? 'POST',
     responseType: options.responseType,
     body,

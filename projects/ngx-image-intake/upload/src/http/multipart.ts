@@ -1,7 +1,6 @@
 import { formValueToFormData } from '../form-value/form-data';
-import { makeTransport } from '../transport/define-transport';
-import type { UploadTransport } from '../transport/transport';
-import { forFile, sendWhole, type HttpTransportOptions, type PerFile } from './http-options';
+import type { PerFile, UploadTransport } from '../transport/transport';
+import { forFile, sendWhole, wholeFileTransport, type HttpTransportOptions } from './http-options';
 
 export interface MultipartOptions extends HttpTransportOptions {
   /** The name of the file's field. Default: `'file'`. */
@@ -12,14 +11,9 @@ export interface MultipartOptions extends HttpTransportOptions {
 
 /** Sends a file as `multipart/form-data`, as an HTML form does. The response is the body of the answer. */
 export function multipart<R = unknown>(options: MultipartOptions): UploadTransport<R> {
-  return makeTransport({
-    ...options,
-    ɵkind: 'multipart',
-    ɵaddress: (file) => forFile(options.url, file),
-    send: (file, context) => {
-      const body = formValueToFormData(forFile(options.fields, file) ?? {});
-      body.append(options.field ?? 'file', file);
-      return sendWhole<R>(options, file, context, body);
-    },
+  return wholeFileTransport('multipart', options, (file, context) => {
+    const body = formValueToFormData(forFile(options.fields, file) ?? {});
+    body.append(options.field ?? 'file', file);
+    return sendWhole<R>(options, file, context, body);
   });
 }

@@ -1,19 +1,22 @@
-import { makeTransport } from '../transport/define-transport';
 import type { UploadTransport } from '../transport/transport';
-import { forFile, sendWhole, typeOf, type HttpTransportOptions } from './http-options';
+import { sendWhole, typeOf, wholeFileTransport, type HttpTransportOptions } from './http-options';
 
 /** Sends a file as the request's body, with its name in `Content-Disposition`. */
 export function rawBody<R = unknown>(options: HttpTransportOptions): UploadTransport<R> {
-  return makeTransport({
-    ...options,
-    ɵkind: 'raw-body',
-    ɵaddress: (file) => forFile(options.url, file),
-    send: (file, context) =>
-      sendWhole<R>(options, file, context, file, {
-        'Content-Type': typeOf(file),
-        'Content-Disposition': `attachment; filename*=UTF-8''${encodeName(file.name)}`,
-      }),
-  });
+  return wholeFileTransport('raw-body', options, (file, context) =>
+    sendWhole<R>(options, file, context, file, {
+      'Content-Type': typeOf(file),
+      'Content-Disposition': `attachment; filename="${plainName(file.name)}"; filename*=UTF-8''${encodeName(file.name)}`,
+    }),
+  );
+}
+
+/** For servers that read only `filename`. They split at semicolons, and differ on backslashes and percent signs. */
+function plainName(name: string): string {
+  return name
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[^ -~]|["%/;\\]/gu, '_');
 }
 
 // RFC 8187 reserves four characters that `encodeURIComponent` leaves alone.

@@ -1,10 +1,10 @@
 import { signal, untracked, type Signal } from '@angular/core';
-import type { IntakeError, ɵUploadHandle as UploadHandle, UploadStatus } from 'ngx-image-intake/core';
+import type { IntakeError, UploadStatus } from 'ngx-image-intake/core';
 import { toUploadError } from '../sending/failure';
 import type { UploadJob } from '../sending/upload-job';
 
 /** One file in a queue. A method that does not fit the present status does nothing. */
-export interface UploadItem<R = unknown> extends UploadHandle<R> {
+export interface UploadItem<R = unknown> {
   readonly file: File;
   readonly status: Signal<UploadStatus>;
   /** From 0 to 1, or null while the connection reports no progress. */
@@ -17,6 +17,12 @@ export interface UploadItem<R = unknown> extends UploadHandle<R> {
   pause(): void;
   /** Queues a paused upload again. */
   resume(): void;
+  /** Stops the upload, and clears what it left on the server. */
+  cancel(): void;
+  /** Queues a failed or cancelled upload again. */
+  retry(): void;
+  /** Cancels the upload and takes it out of its queue. */
+  remove(): void;
 }
 
 /** What an item needs of its queue. */

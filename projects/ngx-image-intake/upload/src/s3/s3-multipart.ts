@@ -1,13 +1,14 @@
 import { IntakeError } from 'ngx-image-intake/core';
-import { settle, type MaybeAsync } from '../sending/settle';
+import type { MaybeAsync } from '../sending/settle';
 import { checkOption, checkWhole } from '../transport/check-option';
-import { defineTransport } from '../transport/define-transport';
-import type { UploadContext, UploadOptions, UploadTransport } from '../transport/transport';
+import { makeTransport } from '../transport/define-transport';
+import type { JobContext } from '../transport/job-definition';
+import type { UploadOptions, UploadTransport } from '../transport/transport';
 import {
   LARGEST_REQUEST,
   callOf,
   checkSize,
-  errorField,
+  isLoss,
   retryingS3,
   signAndSend,
   type S3Call,
@@ -33,6 +34,11 @@ export interface S3MultipartOptions<R = unknown> extends UploadOptions {
   signPart: (call: S3Call & S3Upload & { partNumber: number; size: number }) => MaybeAsync<S3SignedUrl>;
   /** Has it call CompleteMultipartUpload. The parts are in order. The result is the response. */
   complete: (call: S3Call & S3Upload & { parts: S3Part[] }) => MaybeAsync<R>;
+  /**
+   * Has it call ListParts, before an interrupted upload goes on. Parts that the storage lacks are then sent again,
+   * and those whose answer was lost are not.
+   */
+  listParts?: (call: S3Call & S3Upload) => MaybeAsync<readonly (S3Part & { size?: number })[]>;
   /** Has it call AbortMultipartUpload, after a cancel. */
   abort?: (call: S3Call & S3Upload) => MaybeAsync<unknown>;
   /** In bytes, from 5 MiB to 5 GiB. It grows where a file would need over 10,000 parts. Default: 5 MiB. */
@@ -41,9 +47,17 @@ export interface S3MultipartOptions<R = unknown> extends UploadOptions {
   parallelParts?: number;
 }
 
-interface State {
-  /** The ETags are by part, from 0. */
-  open: { upload: S3Upload; etags: Map<number, string> };
+/** An upload that the storage has opened. Checkpoints hold this. */
+interface OpenUpload {
+  upload: S3Upload;
+  partSize: number;
+  /** By part number. */
+  etags: Record<number, string>;
+}
+
+interface Part {
+  partNumber: number;
+  body: Blob;
 }
 
 const SMALLEST_PART = 5_242_880;
@@ -58,51 +72,89 @@ export function s3Multipart<R = unknown>(options: S3MultipartOptions<R>): Upload
     'a whole number of bytes from 5 MiB to 5 GiB',
     (size) => Number.isInteger(size) && size >= SMALLEST_PART && size <= LARGEST_REQUEST,
   );
-  return defineTransport<R, State>({
+  return makeTransport<R, { open: OpenUpload }>({
     ...options,
+    ɵkind: 's3-multipart',
+    ɵresumes: ({ open }) => !!open,
     resumable: true,
-    shouldRetry: retryingS3(options, 'NoSuchUpload'),
+    shouldRetry: retryingS3(options),
     send: async (file, context) => {
       checkSize(file, LARGEST_REQUEST * MOST_PARTS);
-      const { state, signal } = context;
-      const call = callOf(file, context);
-      state.open ??= { upload: await settle(options.create(call), signal), etags: new Map() };
-      const { upload, etags } = state.open;
+      const { state } = context;
+      const isResuming = !!state.open;
+      const open = (state.open ??= await create(options, file, context));
+      const parts = partsOf(file, open.partSize);
       try {
-        await sendParts(options, file, context, state.open);
+        await context.save();
+        // With no part missing, `complete` may have been called, and have closed the upload.
+        if (isResuming && missingOf(parts, open).length)
+          await checkParts(options, file, context, open, parts);
+        await sendParts(options, file, context, open, missingOf(parts, open));
+        const done = parts.map(({ partNumber }) => ({ partNumber, etag: open.etags[partNumber] }));
+        return await context.settle(
+          options.complete({ ...open.upload, ...callOf(file, context), parts: done }),
+        );
       } catch (error) {
         // The storage has dropped the upload, and its parts with it.
-        if (errorField(error, 'Code') === 'NoSuchUpload') state.open = undefined;
+        if (isLoss(error)) state.open = undefined;
         throw error;
       }
-      const parts = [...etags]
-        .sort(([a], [b]) => a - b)
-        .map(([index, etag]) => ({ partNumber: index + 1, etag }));
-      return settle(options.complete({ ...upload, ...call, parts }), signal);
     },
     discard: async (file, context) => {
       const upload = context.state.open?.upload;
-      if (upload) await settle(options.abort?.({ ...upload, ...callOf(file, context) }), context.signal);
+      if (upload) await context.settle(options.abort?.({ ...upload, ...callOf(file, context) }));
     },
   });
+}
+
+async function create(options: S3MultipartOptions, file: File, context: JobContext): Promise<OpenUpload> {
+  const upload = await context.settle(options.create(callOf(file, context)));
+  const partSize = Math.max(options.partSize ?? SMALLEST_PART, Math.ceil(file.size / MOST_PARTS));
+  return { upload: { ...upload }, partSize, etags: {} };
+}
+
+function partsOf(file: File, partSize: number): Part[] {
+  return Array.from({ length: Math.ceil(file.size / partSize) || 1 }, (_, index) => ({
+    partNumber: index + 1,
+    body: file.slice(index * partSize, (index + 1) * partSize),
+  }));
+}
+
+function missingOf(parts: Part[], { etags }: OpenUpload): Part[] {
+  return parts.filter(({ partNumber }) => !etags[partNumber]);
+}
+
+/** Takes the storage's word on which parts it has. Where it cannot be asked, the upload's own notes stand. */
+async function checkParts(
+  options: S3MultipartOptions,
+  file: File,
+  context: JobContext,
+  open: OpenUpload,
+  parts: Part[],
+): Promise<void> {
+  if (!options.listParts) return;
+  try {
+    const listed = await context.settle(options.listParts({ ...open.upload, ...callOf(file, context) }));
+    const whole = listed.filter(
+      ({ partNumber, size }) => size == null || size === parts[partNumber - 1]?.body.size,
+    );
+    open.etags = Object.fromEntries(whole.map(({ partNumber, etag }) => [partNumber, etag]));
+  } catch (error) {
+    if (context.signal.aborted || isLoss(error)) throw error;
+  }
 }
 
 async function sendParts(
   options: S3MultipartOptions,
   file: File,
-  context: UploadContext,
-  { upload, etags }: State['open'],
+  context: JobContext,
+  { upload, etags }: OpenUpload,
+  missing: Part[],
 ): Promise<void> {
-  const partSize = Math.max(options.partSize ?? SMALLEST_PART, Math.ceil(file.size / MOST_PARTS));
-  const parts = Array.from({ length: Math.ceil(file.size / partSize) || 1 }, (_, index) => ({
-    index,
-    body: file.slice(index * partSize, (index + 1) * partSize),
-  }));
-  const missing = parts.filter(({ index }) => !etags.has(index));
   let loaded = missing.reduce((rest, { body }) => rest - body.size, file.size);
   context.progress(loaded);
 
-  const sendPart = async ({ index, body }: (typeof parts)[number]): Promise<void> => {
+  const sendPart = async ({ partNumber, body }: Part): Promise<void> => {
     let counted = 0;
     const onProgress = (share: number): void => {
       context.progress((loaded += (share - counted) * body.size));
@@ -110,7 +162,7 @@ async function sendParts(
     };
     const { response } = await signAndSend(
       context,
-      () => options.signPart({ ...upload, ...callOf(file, context), partNumber: index + 1, size: body.size }),
+      () => options.signPart({ ...upload, ...callOf(file, context), partNumber, size: body.size }),
       ({ headers }) => ({ method: 'PUT', headers, body, onProgress }),
     );
     const etag = response.headers.get('ETag');
@@ -119,17 +171,18 @@ async function sendParts(
         "The storage's CORS rules hide the ETag header. Add ETag to the bucket's ExposeHeaders.";
       throw new IntakeError('cors-blocked', message);
     }
-    etags.set(index, etag);
+    etags[partNumber] = etag;
     onProgress(1);
+    await context.save();
   };
 
   // After a failure no new part starts, but those under way may finish: their bytes need not be sent again.
   const failures: unknown[] = [];
-  const lane = async (): Promise<void> => {
+  const sendInTurn = async (): Promise<void> => {
     for (let part; !failures.length && (part = missing.shift());) {
       await sendPart(part).catch((error: unknown) => failures.push(error));
     }
   };
-  await Promise.all(Array.from({ length: Math.min(options.parallelParts ?? 4, missing.length) }, lane));
+  await Promise.all(Array.from({ length: Math.min(options.parallelParts ?? 4, missing.length) }, sendInTurn));
   if (failures.length) throw failures[0];
 }

@@ -1,6 +1,7 @@
 import type { HttpResponse } from '@angular/common/http';
 import { IntakeError, ɵformatBytes as formatBytes } from 'ngx-image-intake/core';
-import { settle, type MaybeAsync } from '../sending/settle';
+import type { MaybeAsync } from '../sending/settle';
+import type { JobContext } from '../transport/job-definition';
 import type { UploadContext, UploadOptions, UploadRequest } from '../transport/transport';
 
 /** What every S3 callback is told. */
@@ -28,12 +29,12 @@ export function callOf(file: File, { idempotencyKey, signal }: UploadContext): S
 
 /** Signs a request and sends it. If the signature has run out, it signs once more. */
 export async function signAndSend<S extends { url: string }>(
-  context: UploadContext,
+  context: JobContext,
   sign: () => MaybeAsync<S>,
   build: (signed: S) => Omit<UploadRequest, 'url'>,
 ): Promise<{ signed: S; response: HttpResponse<unknown> }> {
   for (let again = false; ; again = true) {
-    const signed = await settle(sign(), context.signal);
+    const signed = await context.settle(sign());
     // Without this, the file would go to the page's own address.
     if (!signed?.url) throw new IntakeError('upload-failed', 'The signing callback gave no url.');
     try {
@@ -51,6 +52,20 @@ export async function signAndSend<S extends { url: string }>(
 export function errorField(error: unknown, field: 'Code' | 'Message'): string {
   const body = error instanceof IntakeError && typeof error.body === 'string' ? error.body : '';
   return new RegExp(`<${field}>([^<]{1,300})<`).exec(body)?.[1] ?? '';
+}
+
+/** Whether the storage, or the app's server on its behalf, names an upload, a part or an object as missing. */
+export function namesLoss(error: unknown): boolean {
+  if (!(error instanceof IntakeError)) return false;
+  const { body, cause } = error;
+  const { name, message, code, Code } = Object(cause);
+  const said = typeof body === 'object' && body ? JSON.stringify(body) : body;
+  return /\b(NoSuchUpload|NoSuchKey|InvalidPart)\b/.test([said, name, message, code, Code].join());
+}
+
+/** The same, or a callback's answer that says so by its status alone. */
+export function isLoss(error: unknown): boolean {
+  return namesLoss(error) || (error instanceof IntakeError && (error.status === 404 || error.status === 410));
 }
 
 // S3 says AccessDenied for an old URL or policy, and tells the reason only in the message.
@@ -71,10 +86,11 @@ function explain(error: unknown): unknown {
   return new IntakeError('upload-refused', `${message} (${code}).`, { cause, status, body });
 }
 
-/** Adds the errors that S3 asks its clients to retry, under the app's own verdict. */
-export function retryingS3({ shouldRetry }: UploadOptions, ...more: string[]): UploadOptions['shouldRetry'] {
-  const codes = ['InternalError', 'RequestTimeout', 'OperationAborted', ...more];
-  return (error) => shouldRetry?.(error) ?? (codes.includes(errorField(error, 'Code')) || undefined);
+/** Adds the errors that S3 asks its clients to retry and those that a new start mends, under the app's own verdict. */
+export function retryingS3({ shouldRetry }: UploadOptions): UploadOptions['shouldRetry'] {
+  const codes = ['InternalError', 'RequestTimeout', 'OperationAborted'];
+  return (error) =>
+    shouldRetry?.(error) ?? (codes.includes(errorField(error, 'Code')) || namesLoss(error) || undefined);
 }
 
 export function checkSize({ size }: File, limit: number): void {

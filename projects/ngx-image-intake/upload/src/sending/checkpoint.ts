@@ -1,5 +1,5 @@
 import type { ɵUploadCheckpoint as UploadCheckpoint } from 'ngx-image-intake/core';
-import type { JobDefinition } from '../transport/transport';
+import type { JobDefinition } from '../transport/job-definition';
 import type { UploadMemory } from './memory';
 
 /** Where a file goes, as far as its transport can say. An empty string says nothing. */
@@ -64,7 +64,8 @@ export function readCheckpoint(
   // The app has swapped one transport for another, and neither says where it leads.
   if (origins.has(checkpoint) && !address && !destination) return undefined;
   const state = typeof memory.state === 'object' ? JSON.parse(JSON.stringify(memory.state)) : undefined;
-  return { ...memory, state: state ?? undefined };
+  // The page may have gone while a request was under way.
+  return { ...memory, state: state ?? undefined, restored: true, unsure: true };
 }
 
 /** Whether a value comes back from JSON as it went in. */

@@ -4,16 +4,19 @@ import type {
   ɵUploadConnection as UploadConnection,
   ɵUploadRun as UploadRun,
 } from 'ngx-image-intake/core';
-import type { JobDefinition } from '../transport/transport';
+import type { JobDefinition } from '../transport/job-definition';
 import { ownMemory, placeOf, readCheckpoint, writeCheckpoint } from './checkpoint';
 import { toUploadError } from './failure';
 import { findHost, type Host } from './host';
 import { newMemory } from './memory';
+import { isOffline } from './retry';
 import { Slots } from './slots';
 import { UploadJob } from './upload-job';
 
 /** A transport as the picture store uses it. */
 export function connect<R>(transport: JobDefinition<R>, injector: Injector): UploadConnection<R> {
+  // A browser may remember a failed import for the life of the page.
+  if (!isOffline()) transport.ɵpreload?.().catch(() => undefined);
   return new Connection(transport, findHost(injector));
 }
 

@@ -1,5 +1,6 @@
 import { HttpErrorResponse, HttpHeaders } from '@angular/common/http';
-import { IntakeError, ɵasIntakeError as asIntakeError } from 'ngx-image-intake/core';
+import { IntakeError } from 'ngx-image-intake/core';
+import { isOffline, replies } from './retry';
 
 const REFUSALS: Record<number, string> = {
   401: 'The server wants you to sign in before it takes the file',
@@ -9,39 +10,65 @@ const REFUSALS: Record<number, string> = {
   429: 'The server has had too many requests',
 };
 
-/** Names the cause of whatever a request, a transport or a callback of the app threw. */
-export function toUploadError(cause: unknown): IntakeError {
-  const isReply = cause instanceof HttpErrorResponse;
-  if (isReply && cause.status >= 300) return refusal(cause);
+/**
+ * Names the cause of whatever a request, a transport or a callback of the app threw.
+ * `reply` is what came from the server, where an interceptor has thrown something else.
+ */
+export function toUploadError(cause: unknown, reply = findReply(cause)): IntakeError {
+  if (cause instanceof IntakeError) return cause;
+  // Angular's service worker answers with a 504 of its own when a request cannot leave the device.
+  const isWorkersOwn = reply?.status === 504 && isOffline();
+  if (reply && reply.status >= 300 && !isWorkersOwn) return refusal(cause, reply);
   // How Chromium, Firefox and WebKit word a fetch that got no answer.
   const isLostFetch =
     cause instanceof TypeError && /^(Failed to fetch|NetworkError|Load failed)/.test(cause.message);
-  if (isReply || isLostFetch) {
+  if (reply || isLostFetch || isOffline()) {
     const message = 'The server could not be reached, or the connection was lost.';
     return new IntakeError('upload-network', message, { cause });
   }
   const reason = cause instanceof Error && cause.message ? `: ${cause.message}` : '.';
-  return asIntakeError(cause, 'upload-failed', `The upload failed${reason}`);
+  return new IntakeError('upload-failed', `The upload failed${reason}`, { cause });
 }
 
-function refusal(cause: HttpErrorResponse): IntakeError {
-  const { status, error: body } = cause;
+/** An app's own error often holds the one that it replaces, or its status. */
+function findReply(error: unknown, depth = 2): HttpErrorResponse | undefined {
+  if (error instanceof HttpErrorResponse) return error;
+  if (typeof error !== 'object' || !error || !depth) return undefined;
+  const { cause, status } = error as { cause?: unknown; status?: unknown };
+  for (const part of [cause, ...Object.values(error)]) {
+    const reply = findReply(part, depth - 1);
+    if (reply) return reply;
+  }
+  const isStatus = typeof status === 'number' && (status === 0 || (status >= 400 && status < 600));
+  return isStatus ? new HttpErrorResponse({ status }) : undefined;
+}
+
+function refusal(cause: unknown, reply: HttpErrorResponse): IntakeError {
+  const { status, error: body } = reply;
   const words =
     REFUSALS[status] ??
     (status >= 500 ? 'The server could not take the file' : 'The server refused the file');
-  return new IntakeError('upload-refused', `${words} (HTTP ${status}).`, { cause, status, body });
+  const error = new IntakeError('upload-refused', `${words} (HTTP ${status}).`, { cause, status, body });
+  replies.set(error, reply);
+  return error;
 }
 
-/** The same for a whole try, with what only a read can tell. */
+/** Whether a callback returned an answer that it should have thrown. */
+export function isFailedReply(value: unknown): boolean {
+  return value instanceof HttpErrorResponse || (isFetchResponse(value) && !value.ok);
+}
+
+function isFetchResponse(value: unknown): value is Response {
+  return typeof Response === 'function' && value instanceof Response;
+}
+
+/** The same as `toUploadError`, with what only a read can tell. */
 export async function diagnose(cause: unknown, file: File): Promise<IntakeError> {
-  // A callback that uses fetch throws the response that it does not like.
-  if (typeof Response === 'function' && cause instanceof Response) {
-    const error = await cause.text().catch(() => undefined);
-    return refusal(
-      new HttpErrorResponse({ status: cause.status, headers: new HttpHeaders(cause.headers), error }),
-    );
-  }
-  return blameFile(file, toUploadError(cause));
+  if (!isFetchResponse(cause)) return blameFile(file, toUploadError(cause));
+  const error = await cause.text().catch(() => undefined);
+  const { status, headers } = cause;
+  const reply = new HttpErrorResponse({ status, headers: new HttpHeaders(headers), error });
+  return cause.ok ? refusal(reply, reply) : toUploadError(reply);
 }
 
 /** A browser reports a file that changed or vanished since the pick as a network error. A read tells them apart. */

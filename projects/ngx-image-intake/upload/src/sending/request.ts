@@ -7,6 +7,15 @@ import type { Host } from './host';
 import { presignedRequest } from './presigned-request';
 import { settle } from './settle';
 import type { Watchdog } from './watchdog';
+import { tapWire, type Wire } from './wire';
+
+/** A request that succeeded. */
+export interface Exchange<T> {
+  response: HttpResponse<T>;
+  /** Its whole URL, as the interceptors left it, if that could be seen. */
+  sentTo?: string;
+  redirected: boolean;
+}
 
 /** Sends one request of a try, and keeps the try's watchdog informed. */
 export async function sendRequest<T>(
@@ -14,11 +23,12 @@ export async function sendRequest<T>(
   { http, onXhr }: Host,
   watchdog: Watchdog,
   signal: AbortSignal,
-): Promise<HttpResponse<T>> {
+): Promise<Exchange<T>> {
   const { method, url, body, headers, responseType, withCredentials, context } = request;
+  const wire: Wire = request.presigned ? { url } : {};
   const events = request.presigned
     ? presignedRequest(request)
-    : http.request(method, url, {
+    : tapWire(http, wire).request(method, url, {
         body,
         headers,
         responseType,
@@ -40,13 +50,28 @@ export async function sendRequest<T>(
     filter((event): event is HttpResponse<T> => event.type === HttpEventType.Response),
   );
   try {
-    return await settle(response, signal);
+    return exchangeOf(await settle(response, signal), wire);
   } catch (error) {
     if (signal.aborted) throw signal.reason;
-    if (isNotJson(error)) return acceptText(error);
-    throw toUploadError(error);
+    // An interceptor that throws an answer with a status means it.
+    const reply = error instanceof HttpErrorResponse && error.status ? error : wire.failure;
+    if (isNotJson(reply)) return exchangeOf(acceptText(reply), wire);
+    throw toUploadError(error, reply);
   } finally {
     transfer.end();
+  }
+}
+
+function exchangeOf<T>(response: HttpResponse<T>, wire: Wire): Exchange<T> {
+  const [sentTo, cameFrom] = [wire.url, response.url].map((url) => (url ? wholeUrl(url) : undefined));
+  return { response, sentTo, redirected: !!sentTo && !!cameFrom && sentTo !== cameFrom };
+}
+
+function wholeUrl(url: string): string | undefined {
+  try {
+    return new URL(url, globalThis.document?.baseURI).href.split('#')[0];
+  } catch {
+    return undefined;
   }
 }
 

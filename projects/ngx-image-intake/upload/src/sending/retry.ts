@@ -5,8 +5,16 @@ import { LONGEST_TIMER } from './watchdog';
 
 const LONGEST_BACKOFF = 30_000;
 
+/** The answer behind a refusal, whose `cause` may be an error of the app. */
+export const replies = /* @__PURE__ */ new WeakMap<IntakeError, HttpErrorResponse>();
+
 export function isLineFault({ code }: IntakeError): boolean {
   return code === 'upload-network' || code === 'upload-stalled';
+}
+
+/** Whether the server may have done the work, though no word of that came back. */
+export function isUnanswered(error: IntakeError): boolean {
+  return isLineFault(error) || error.status === 502 || error.status === 504;
 }
 
 /** Whether the same request may well succeed later. */
@@ -22,12 +30,13 @@ export function delayBefore(retry: number, firstDelay: number, error: IntakeErro
   return Math.round(Math.min(Math.max(backoff / 2, retryAfter(error)) + jitter, LONGEST_TIMER));
 }
 
-function retryAfter({ cause }: IntakeError): number {
-  if (!(cause instanceof HttpErrorResponse)) return 0;
-  const value = cause.headers.get('Retry-After') ?? '';
+function retryAfter(error: IntakeError): number {
+  const reply = replies.get(error) ?? error.cause;
+  if (!(reply instanceof HttpErrorResponse)) return 0;
+  const value = reply.headers.get('Retry-After') ?? '';
   if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000;
   // A date is on the server's clock, and this device's may be wrong.
-  return Date.parse(value) - (Date.parse(cause.headers.get('Date') ?? '') || Date.now()) || 0;
+  return Date.parse(value) - (Date.parse(reply.headers.get('Date') ?? '') || Date.now()) || 0;
 }
 
 export function isOffline(): boolean {

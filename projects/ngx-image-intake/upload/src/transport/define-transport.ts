@@ -3,7 +3,8 @@ import { IntakeError } from 'ngx-image-intake/core';
 import { Queue } from '../queue/upload-queue';
 import { findHost } from '../sending/host';
 import { checkOption, checkWhole } from './check-option';
-import type { JobDefinition, TransportDefinition, UploadTransport } from './transport';
+import type { JobDefinition } from './job-definition';
+import type { TransportDefinition, UploadTransport } from './transport';
 
 /** Makes a transport from a function that tries once to send a file. */
 export function defineTransport<R = unknown, S = object>(
@@ -21,14 +22,16 @@ export function makeTransport<R = unknown, S = object>(definition: JobDefinition
   return {
     resumable: !!definition.resumable,
     ɵdefinition: definition,
-    ɵconnect: (injector: Injector) =>
-      import('../sending/connection').then(
-        ({ connect }) => connect<R>(definition, injector),
-        (cause: unknown) => {
-          throw new IntakeError('upload-network', 'The code that uploads could not be loaded.', { cause });
-        },
-      ),
+    ɵconnect: async (injector: Injector) =>
+      (await loadCode(import('../sending/connection'))).connect<R>(definition, injector),
     ɵopenQueue: (injector: Injector) =>
       new Queue<R>(definition, findHost(injector), injector.get(DestroyRef)),
   };
+}
+
+/** Gives a failed `import()` the error of a lost connection. */
+export function loadCode<T>(code: Promise<T>): Promise<T> {
+  return code.catch((cause: unknown) => {
+    throw new IntakeError('upload-network', 'The code that uploads could not be loaded.', { cause });
+  });
 }

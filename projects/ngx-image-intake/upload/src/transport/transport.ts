@@ -1,11 +1,27 @@
-import type { HttpContext, HttpResponse } from '@angular/common/http';
-import type { IntakeError, ɵUploader as Uploader } from 'ngx-image-intake/core';
+import type { HttpContext, HttpHeaders, HttpResponse } from '@angular/common/http';
+import type {
+  IntakeError,
+  ɵUploadConnection as UploadConnection,
+  ɵUploadHandle as UploadHandle,
+} from 'ngx-image-intake/core';
 import type { MaybeAsync } from '../sending/settle';
 
 /** One value for all files, or a function that gives it for each file on each try. */
 export type PerFile<T> = T | ((file: File) => T);
 
-/** How hard to try. Every transport takes these. */
+/** What a transport takes for a success. Status, URL and headers are those of its last request, if it made one. */
+export interface UploadAnswer {
+  file: File;
+  /** What the upload would end with. */
+  response: unknown;
+  status?: number;
+  /** Where the answer came from, after any redirects. */
+  url?: string;
+  headers?: HttpHeaders;
+  redirected: boolean;
+}
+
+/** How hard to try, and what counts as stored. Every transport takes these. */
 export interface UploadOptions {
   /** How many files a queue sends at once. Default: 3. */
   concurrency?: number;
@@ -17,6 +33,8 @@ export interface UploadOptions {
   stallTimeout?: number;
   /** Says whether a failure is worth another try. `undefined` leaves it to the default. */
   shouldRetry?: (error: IntakeError) => boolean | undefined;
+  /** Judges a success before the upload counts as done. `false` or a failure makes the upload fail. */
+  checkAnswer?: (answer: UploadAnswer) => MaybeAsync<boolean | void>;
   /**
    * Names the place that files go to, where no `url` tells it: an album's id, say. An unfinished upload
    * is continued only by a transport of the same kind, URL and destination.
@@ -65,31 +83,16 @@ export interface TransportDefinition<R = unknown, S = object> extends UploadOpti
   discard?(file: File, context: UploadContext<S>): Promise<unknown>;
 }
 
-/** What the library's own transports get besides. */
-export interface JobContext<S = object> extends UploadContext<S> {
-  /** Notes `state` in the draft, if there is one. `request` does so by itself, before it sends. */
-  save(): Promise<void>;
-  /** Waits for what a callback of the app returned, until the try ends. */
-  settle<T>(value: MaybeAsync<T>): Promise<T>;
-}
-
-/** A definition as the sending code sees it. */
-export interface JobDefinition<R = unknown, S = object> extends UploadOptions {
-  send(file: File, context: JobContext<S>): Promise<R>;
-  resumable?: boolean;
-  discard?(file: File, context: JobContext<S>): Promise<unknown>;
-  /** Names one of the library's own transports. Checkpoints hold it, so it never changes. */
-  ɵkind?: string;
-  /** What the transport's options say of where a file goes. */
-  ɵaddress?(file: File): string;
-}
-
 /** A way to a server, for `UploadService` and for the image field's `[transport]`. */
-export interface UploadTransport<R = unknown> extends Uploader<R> {
+export interface UploadTransport<R = unknown> {
   /** Whether a running upload can pause. */
   readonly resumable: boolean;
   /** Private. */
   readonly ɵdefinition: TransportDefinition<R>;
+  /** Private. */
+  ɵconnect(injector: unknown): Promise<UploadConnection<R>>;
+  /** Private. */
+  ɵopenQueue(injector: unknown): { add(file: File): UploadHandle<R> };
 }
 
 /** What `UploadService.upload` emits. `done` is the last event. */
