@@ -14,6 +14,7 @@ import {
 } from 'ngx-image-intake';
 import { imageRules } from 'ngx-image-intake/signal-forms';
 import type { Case } from '../case';
+import { CameraCase } from './camera';
 import { NeighboursCase } from './neighbours';
 
 /** Writes down what the outputs gave, as the tests read it. */
@@ -193,4 +194,5 @@ export const pickingCases: Record<string, Case> = {
   'signal-input': { component: SignalInputCase },
   'plain-fields': { component: PlainFieldsCase },
   neighbours: { component: NeighboursCase },
+  camera: { component: CameraCase },
 };

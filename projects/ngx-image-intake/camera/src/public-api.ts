@@ -1,0 +1,5 @@
+export {
+  CAMERA_HARDWARE as ɵCAMERA_HARDWARE,
+  type CameraHardware as ɵCameraHardware,
+} from './camera-hardware';
+export { cameraSource, type CameraOptions } from './camera-source';
