@@ -16,7 +16,7 @@ import { Observable, from, map, of } from 'rxjs';
 export const ImageValidators = {
   /**
    * An async validator. Each broken rule is a key of the control's errors, and holds the first
-   * `ImageValueError` of its kind. A file that is no sound picture has the key `image`.
+   * `ImageValueError` of its kind. A file that is not a valid picture has the key `image`.
    */
   rules(rules: WithNulls<ImageRules> = {}, limits: WithNulls<IntakeLimits> = {}): AsyncValidatorFn {
     if (typeof ngDevMode === 'undefined' || ngDevMode) {

@@ -1,4 +1,4 @@
-/** A browser gives no sign that a download has begun, and Safari first asks the person. */
+/** A browser gives no sign that a download has begun, and Safari first asks the user. */
 const URL_LIFETIME_MS = 60_000;
 
 /** Saves a Blob as a download, by default under a File's own name. Needs a document. */

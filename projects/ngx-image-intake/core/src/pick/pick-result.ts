@@ -3,7 +3,7 @@ import type { IntakeLimits } from '../errors/limits';
 import type { ImageRules, RuleViolation } from '../rules/image-rules';
 
 export interface PickOptions {
-  /** What each file must be like. Without rules any file passes, unread; `{}` asks only for a sound picture. */
+  /** What each file must be like. Without rules any file passes, unread; `{}` asks only for a valid picture. */
   rules?: ImageRules | null;
   /** `false` takes the first file that passes, and refuses the rest. */
   multiple?: boolean;

@@ -6,7 +6,7 @@ import { acceptsOther } from './accept';
 import { checkBytes, checkImage } from './check-image';
 import type { ImageRules, RuleViolation } from './image-rules';
 
-/** Inspects a file and checks it. Rejects when it is no sound picture, unless `accept` asks for its kind. */
+/** Inspects a file and checks it. Rejects when it is not a valid picture, unless `accept` asks for its kind. */
 export function checkFile(
   file: Blob,
   rules: ImageRules,

@@ -15,11 +15,11 @@ type Item = Blob | string | ReadFile<string | ArrayBuffer>;
 /** What a form can hold for pictures: files, data URLs, files that were read on pick, and URLs of stored pictures. */
 export type ImageValue = Item | readonly Item[] | null | undefined;
 
-/** A form error. `kind` is a broken rule's name, or `image` for a file that is no sound picture. */
+/** A form error. `kind` is a broken rule's name, or `image` for a file that is not a valid picture. */
 export interface ImageValueError extends Partial<Pick<RuleViolation, 'limit' | 'actual'>> {
   kind: string;
   message: string;
-  /** Why the file is no sound picture. */
+  /** Why the file is not a valid picture. */
   code?: IntakeError['code'];
   /** The file's place in the value. An error about their number has none. */
   index?: number;

@@ -35,6 +35,6 @@ export interface RuleViolation {
   limit: number | string;
   /** What was found. */
   actual: number | string;
-  /** The same in English, for the person who chose the file. */
+  /** The same in English, for the user who chose the file. */
   message: string;
 }
