@@ -71,7 +71,7 @@ test('the light goes off on every way of closing', async ({ page, context, openC
     await lights(page).toEqual(Array(index + 1).fill('ended'));
   }
 
-  await page.evaluate(() => (window.before = () => new Promise((resolve) => (window.allow = resolve))) && 0);
+  await page.evaluate(() => void (window.before = () => new Promise((resolve) => (window.allow = resolve))));
   await page.click('#open');
   await page.waitForFunction(() => window.allow);
   await page.keyboard.press('Escape');
@@ -133,7 +133,7 @@ for (const [width, height] of [
 
 test('an insecure page says so, and offers no new try', async ({ page, openCase }) => {
   await openCase('camera');
-  await page.evaluate(() => Object.defineProperty(window, 'isSecureContext', { value: false }) && 0);
+  await page.evaluate(() => void Object.defineProperty(window, 'isSecureContext', { value: false }));
   await page.click('#open');
   await expect(page.getByRole('alert')).toContainText('secure (https) page');
   await expect(page.getByRole('dialog').getByRole('button')).toHaveText(['Cancel']);

@@ -19,8 +19,8 @@ function writeFilm() {
 
 /** Chromium with one fake camera that shows that film. */
 export const withFakeCamera = {
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
   launchOptions: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     ({}, use) =>
       use({
         executablePath: findChromium(),

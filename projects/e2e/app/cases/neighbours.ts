@@ -50,7 +50,8 @@ export class Shadowed {
       <input id="ignored" type="file" intakeIgnore [formControl]="ignored" />
       <dialog>
         <button id="in-dialog" type="button">In a dialog</button>
-        <p
+        <button
+          type="button"
           id="c"
           intakeDropZone
           #c="intakeDropZone"
@@ -59,7 +60,7 @@ export class Shadowed {
           (filesDropped)="took.push('c')"
         >
           C
-        </p>
+        </button>
       </dialog>
       @if (ariaModal()) {
         <div role="dialog" aria-modal="true">
