@@ -1,4 +1,4 @@
-import { runInInjectionContext } from '@angular/core';
+import { NgZone, runInInjectionContext } from '@angular/core';
 import { ɵopenModal as openModal, type PictureSourceContext } from 'ngx-image-intake';
 import { ɵmakeFile as makeFile } from 'ngx-image-intake/core';
 import { CameraDialog } from './camera-dialog';
@@ -20,6 +20,8 @@ export async function openCamera(
   if (signal.aborted) return null;
   const texts = runInInjectionContext(viewContainer.injector, injectCameraTexts);
   const options = { data: facing, label: () => texts().cameraTitle };
-  const photo = await openModal<Facing, Blob>(CameraDialog, options, viewContainer, signal);
+  const photo = await viewContainer.injector
+    .get(NgZone)
+    .run(() => openModal<Facing, Blob>(CameraDialog, options, viewContainer, signal));
   return photo ? makeFile([photo], photoName(new Date(), photo.type), { type: photo.type }) : null;
 }
