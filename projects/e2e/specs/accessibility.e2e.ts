@@ -1,9 +1,7 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import { expectAccessible } from '../support/accessible';
 import { test as demoTest } from '../support/demo';
 import { fileIn, photo, setSignals } from '../support/editing';
 import { expect, test } from '../support/field';
-
-const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
 const LOOKS = {
   light: { options: {} },
@@ -14,24 +12,6 @@ const LOOKS = {
   },
 };
 
-/** Expects no finding of axe, no small button and no sideways scrolling. The report keeps a screenshot. */
-async function expectSound(page, state) {
-  const { violations } = await new AxeBuilder({ page }).withTags(WCAG).setLegacyMode().analyze();
-  const findings = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-  const layout = await page.evaluate(() => ({
-    overflow: document.documentElement.scrollWidth - document.documentElement.clientWidth,
-    small: [
-      ...document.querySelectorAll(
-        ':is(intake-image-field, intake-image-cropper, intake-crop-dialog) button',
-      ),
-    ]
-      .filter((it) => it.offsetWidth && Math.min(it.offsetWidth, it.offsetHeight) < 24)
-      .map((it) => it.title),
-  }));
-  await page.screenshot({ path: test.info().outputPath(`${state}.png`) });
-  expect.soft({ findings, ...layout }, state).toEqual({ findings: [], overflow: 0, small: [] });
-}
-
 test('the whole editor is in view on a phone on its side', async ({ page, field }) => {
   await page.setViewportSize({ width: 568, height: 320 });
   await field.open({ editOnPick: true, aspectRatios: [null, 1, 16 / 9] });
@@ -39,7 +19,7 @@ test('the whole editor is in view on a phone on its side', async ({ page, field 
   for (const part of [field.frame, field.button('Reset'), field.button('Done')]) {
     await expect(part).toBeInViewport({ ratio: 1 });
   }
-  await expectSound(page, 'on-its-side');
+  await expectAccessible(page, 'on-its-side');
 });
 
 test("the editor takes on its field's theme", async ({ page, field }) => {
@@ -47,19 +27,19 @@ test("the editor takes on its field's theme", async ({ page, field }) => {
   await page.addStyleTag({ content: '#photo { --intake-accent: green; --intake-surface: ivory }' });
   await field.pick(await photo('a.jpg', 1200, 800));
   await expect(field.button('Done')).toHaveCSS('background-color', 'rgb(0, 128, 0)');
-  await expect(page.locator('intake-crop-dialog')).toHaveCSS('background-color', 'rgb(255, 255, 240)');
+  await expect(page.locator('.intake-modal > form')).toHaveCSS('background-color', 'rgb(255, 255, 240)');
 });
 
-test('a cropper is sound while empty, loading and failed', async ({ page, field }) => {
+test('a cropper is accessible while empty, loading and failed', async ({ page, field }) => {
   await field.open({}, { name: 'cropper' });
-  await expectSound(page, 'cropper-empty');
+  await expectAccessible(page, 'cropper-empty');
   await page.evaluate(() => hold());
   await setSignals(page, { source: await fileIn(page, await photo('a.jpg', 1200, 800)) });
   await expect(page.getByRole('progressbar')).toBeVisible();
-  await expectSound(page, 'cropper-loading');
+  await expectAccessible(page, 'cropper-loading');
   await setSignals(page, { source: '/scratch/missing.jpg' });
   await expect(page.getByRole('alert')).not.toBeEmpty();
-  await expectSound(page, 'cropper-failed');
+  await expectAccessible(page, 'cropper-failed');
 });
 
 for (const [look, { options, dir = 'ltr' }] of Object.entries(LOOKS)) {
@@ -71,28 +51,28 @@ for (const [look, { options, dir = 'ltr' }] of Object.entries(LOOKS)) {
       contextOptions: { forcedColors, reducedMotion },
     });
 
-    test('every state of the field and its editor is sound', async ({ page, field, network }) => {
+    test('every state of the field and its editor is accessible', async ({ page, field, network }) => {
       await field.open({ shape: 'circle', required: true, rules: { minWidth: 400 } });
       await page.evaluate((dir) => {
         document.dir = dir;
         document.documentElement.style.cssText = 'color-scheme: light dark; background: Canvas';
       }, dir);
       const named = (name) => photo(name, 1200, 800);
-      await expectSound(page, '1-empty');
+      await expectAccessible(page, '1-empty');
 
       await field.pick(await photo('small.jpg', 320, 240));
       await expect(field.alert).not.toBeEmpty();
-      await expectSound(page, '2-refused');
+      await expectAccessible(page, '2-refused');
 
       await page.evaluate(() => hold());
       await field.pick(await named('a.jpg'));
       await expect(field.host.getByRole('progressbar')).toBeVisible();
-      await expectSound(page, '3-preparing');
+      await expectAccessible(page, '3-preparing');
       await page.evaluate(() => release());
       await field.state().toMatchObject({ value: 'a.jpg' });
       await field.button('Edit').press('Enter');
       await expect(field.frame).toBeFocused();
-      await expectSound(page, '4-avatar-editor');
+      await expectAccessible(page, '4-avatar-editor');
       await page.keyboard.press('Escape');
 
       await field.act((control) => control.reset(['/scratch/missing.jpg']));
@@ -105,23 +85,23 @@ for (const [look, { options, dir = 'ltr' }] of Object.entries(LOOKS)) {
       await field.pick([await named('a.jpg'), await photo('b.jpg', 600, 900), await named('c.jpg')]);
       await expect(field.button('Retry upload')).toBeVisible();
       await expect(field.host.getByRole('img', { name: 'Uploaded' })).toBeVisible();
-      await expectSound(page, '5-gallery');
+      await expectAccessible(page, '5-gallery');
 
       await field.button('Edit: a.jpg').click();
       await field.button('Move and resize').click();
       await page.getByRole('slider').fill('8');
-      await expectSound(page, '6-gallery-editor');
+      await expectAccessible(page, '6-gallery-editor');
       await field.button(/^Cancel$/).click();
 
       await field.act((control) => control.disable());
       await expect(field.button('Add')).toBeDisabled();
-      await expectSound(page, '7-disabled');
+      await expectAccessible(page, '7-disabled');
       await field.act((control) => control.enable());
       await setSignals(page, { readonly: true });
-      await expectSound(page, '8-read-only');
+      await expectAccessible(page, '8-read-only');
     });
 
-    demoTest('the demo is sound', async ({ page, demo }) => {
+    demoTest('the demo is accessible', async ({ page, demo }) => {
       await page.evaluate((dir) => (document.dir = dir), dir);
       const parts = demo.section('The parts');
       await parts.locator('input[type=file]').setInputFiles(await photo('a.jpg', 1200, 800));
@@ -129,7 +109,7 @@ for (const [look, { options, dir = 'ltr' }] of Object.entries(LOOKS)) {
       await expect(demo.section('On the server').getByRole('link')).toBeVisible();
       await parts.locator('input[type=file]').setInputFiles(await photo('small.jpg', 320, 240));
       await expect(parts.getByText('It must be at least 400 wide.')).toBeVisible();
-      await expectSound(page, 'demo');
+      await expectAccessible(page, 'demo');
     });
   });
 }

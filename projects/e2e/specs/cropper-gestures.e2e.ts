@@ -109,7 +109,7 @@ test('a drag shows the grid and the live preview, and only its end does any work
 }) => {
   await cropper.open(inner, { name: 'cropper-eager', zone: true });
   await expect(page.locator('output')).toHaveText('600×400');
-  const grid = () => page.locator('.window').evaluate((it) => getComputedStyle(it, '::after').opacity);
+  const grid = () => page.locator('.intake-window').evaluate((it) => getComputedStyle(it, '::after').opacity);
   const counts = () => page.evaluate(() => [app.checks, jobs.length, app.results.length]);
   const scale = await cropper.scale();
   await nextFrame(page);
@@ -130,7 +130,7 @@ test('a drag shows the grid and the live preview, and only its end does any work
   expect((await counts()).slice(1)).toEqual([before[1] + 1, before[2] + 1]);
 });
 
-test('Escape calls a drag off', async ({ page, cropper }) => {
+test('Escape cancels a drag', async ({ page, cropper }) => {
   await cropper.open(inner);
   const box = await cropper.frame.boundingBox();
   const mouse = await press(page, 'mouse', await pointIn(cropper.frame));
@@ -171,8 +171,10 @@ test('loaded hidden, scaled in and resized, it frames the same pixels', async ({
   await expectShown(cropper.frame, SIZE, INNER);
   for (const width of [320, 900]) {
     await page.setViewportSize({ width, height: 600 });
+    await nextFrame(page);
+    await nextFrame(page);
     await expectShown(cropper.frame, SIZE, INNER);
-    const stage = await page.locator('.stage').boundingBox();
+    const stage = await page.locator('.intake-stage').boundingBox();
     expectNear(await pointIn(cropper.frame), [stage.x + stage.width / 2, stage.y + stage.height / 2]);
   }
   expect(await cropper.crop()).toEqual(INNER);
@@ -184,7 +186,7 @@ test('a touch beside the picture scrolls the page, and one on it does not', asyn
   await drag(page, 'touch', await pointIn(cropper.frame), [0, -60]);
   expect(await page.evaluate(() => scrollY)).toBe(0);
   const crop = await cropper.crop();
-  await drag(page, 'touch', await pointIn(page.locator('.stage'), 0.05, 0.8), [0, -120]);
+  await drag(page, 'touch', await pointIn(page.locator('.intake-stage'), 0.05, 0.8), [0, -120]);
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
   expect(await cropper.crop()).toEqual(crop);
 });

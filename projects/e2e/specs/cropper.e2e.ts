@@ -227,9 +227,12 @@ test('a large picture that a small one overtakes never shows', async ({ page, cr
 
 test('smartcrop loads on need and finds the subject, and a hook can stand in', async ({ page, cropper }) => {
   const scripts = [];
-  page.on('request', (request) => request.resourceType() === 'script' && scripts.push(request.url()));
+  page.on('response', (response) => /^http.*\.js$/.test(response.url()) && scripts.push(response.text()));
+  // A name that only smartcrop's own code holds.
+  const copies = async () =>
+    (await Promise.all(scripts)).filter((text) => text.includes('skinBrightnessMin')).length;
   await cropper.open({ aspectRatio: 1 });
-  const loaded = scripts.length;
+  expect(await copies()).toBe(0);
   const subject = '<circle cx="1030" cy="200" r="120" fill="#e0a080" stroke="red" stroke-width="20"/>';
   const svg = `<svg width="1200" height="400"><rect width="1200" height="400" fill="#888"/>${subject}</svg>`;
   const file = {
@@ -241,7 +244,7 @@ test('smartcrop loads on need and finds the subject, and a hook can stand in', a
   await cropper.load(file);
   await expect.poll(async () => (await cropper.crop())?.height).toBe(400);
   expect((await cropper.crop()).x).toBeGreaterThan(700);
-  expect(scripts).toHaveLength(loaded + 1);
+  expect(await copies()).toBe(1);
 
   await page.evaluate(() =>
     app.suggestCrop.set(async ({ width }) => ({ x: width / 4, y: 10, width: width / 8, height: width / 8 })),

@@ -85,9 +85,10 @@ test.describe('preview', () => {
     for (let at = 0; at < 30; at++) files.push(await fileIn(page, await photo(`${at}`, 600, 400)));
     await page.evaluate(() => {
       const { arrayBuffer } = Blob.prototype;
-      window.reads = 0;
+      window.reads = window.started = 0;
       Blob.prototype.arrayBuffer = function () {
         window.reads++;
+        window.started++;
         return arrayBuffer.call(this).finally(() => window.reads--);
       };
       hold();
@@ -98,7 +99,12 @@ test.describe('preview', () => {
     // Every preview has seen where it is, has read its header, and waits for a worker.
     await nextFrame(page);
     await nextFrame(page);
-    await page.waitForFunction(() => jobs.length > 1 && !reads);
+    const isQuiet = async () => {
+      const before = await page.evaluate(() => started);
+      await nextFrame(page);
+      return page.evaluate((n) => n >= 30 && started === n && !reads && jobs.length > 1, before);
+    };
+    await expect.poll(isQuiet).toBe(true);
     const next = await page.evaluate(() => (release(), jobs.length));
     await held(page).toEqual(Array(30).fill([90, 60]));
     const order = await page.evaluate(() => jobs.map(({ source }) => Number(source.name)));

@@ -13,7 +13,7 @@ export const test = base.extend({
     const cropper = {
       frame,
       edit,
-      picture: page.locator('.stage canvas'),
+      picture: page.locator('.intake-stage canvas'),
       crop: async () => (await edit())?.crop,
       tool: (name) => page.getByRole('button', { name, exact: true }),
       handle: (x, y) => page.locator(`[data-handle="${x} ${y}"]`),

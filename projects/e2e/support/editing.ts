@@ -19,7 +19,7 @@ export async function animation(name) {
       .png()
       .toBuffer(),
   );
-  const gif = sharp(await Promise.all(frames), { join: { animated: true } }).gif({ delay: [300, 300] });
+  const gif = sharp(await Promise.all(frames), { join: { animated: true } }).gif({ delay: [100, 60_000] });
   return { name, mimeType: 'image/gif', buffer: await gif.toBuffer() };
 }
 

@@ -15,6 +15,7 @@ import {
 import { smartCrop } from 'ngx-image-intake/smartcrop';
 import type { Case } from '../case';
 import { fieldCases } from './field';
+import { modalCases } from './modals';
 
 const cropperTemplate = `
   <div id="around" [style]="style()" [dir]="dir()">
@@ -29,10 +30,23 @@ const cropperTemplate = `
       [output]="output()"
       [suggestCrop]="suggestCrop()"
       [toolbar]="toolbar()"
+      [allowOverflow]="allowOverflow()"
+      [disabled]="disabled()"
       [(edit)]="edit"
       (cropped)="results.push($event); last.set($event)"
       (failed)="failures.push($event)"
-    />
+    >
+      @if (extras()) {
+        <ng-template intakeCropGuide let-crop>
+          <svg id="guide" viewBox="0 0 35 45" preserveAspectRatio="none" [attr.data-width]="crop.width">
+            <ellipse cx="17.5" cy="20" rx="10" ry="14" fill="none" stroke="#fff" stroke-width=".3" />
+          </svg>
+        </ng-template>
+        <ng-template intakeCropTools let-controls let-disabled="disabled">
+          <button type="button" style="height: 32px" [disabled]="disabled" (click)="controls.turn(2)">Upside down</button>
+        </ng-template>
+      }
+    </intake-image-cropper>
   </div>
   @if (!toolbar()) {
     <button id="turn" (click)="cropper.turn(1)">Turn</button>
@@ -53,6 +67,9 @@ class CropperBench {
   readonly output = signal<OutputOptions | null>(null);
   readonly suggestCrop = signal<CropSuggester | null>(null);
   readonly toolbar = signal(true);
+  readonly allowOverflow = signal(false);
+  readonly disabled = signal(false);
+  readonly extras = signal(false);
   readonly edit = signal<ImageEdit | null>(null);
   readonly style = signal('max-width: 640px');
   readonly dir = signal('ltr');
@@ -174,6 +191,7 @@ class PartsSignalsCase extends PartsBench {
 
 export const picturesCases: Record<string, Case> = {
   ...fieldCases,
+  ...modalCases,
   cropper: { component: CropperCase },
   'cropper-eager': { component: EagerCropperCase },
   previews: { component: PreviewsCase },

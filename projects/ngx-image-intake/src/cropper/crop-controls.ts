@@ -3,7 +3,7 @@ import type { Listen } from '../zone/inject-listen';
 
 /** What a toolbar or a key can do to a cropper. Directions are those on the screen. */
 export interface CropControls {
-  /** Whether a picture is shown, and can be edited. */
+  /** Whether a picture is shown. */
   readonly ready: Signal<boolean>;
   readonly canUndo: Signal<boolean>;
   readonly canRedo: Signal<boolean>;
@@ -71,8 +71,17 @@ function pressKey(
 }
 
 /** All keys work on the frame. Undo and redo work on the toolbar too. */
-export function watchKeys(listen: Listen, frame: Element, cropper: CropControls): void {
-  const press = (event: KeyboardEvent): unknown => pressKey(cropper, event) && event.preventDefault();
+export function watchKeys(
+  listen: Listen,
+  frame: Element,
+  cropper: CropControls,
+  enabled: () => boolean,
+): void {
+  const press = (event: KeyboardEvent): void => {
+    // A text field among the app's tools has an undo of its own.
+    const isTyping = (event.target as Element).matches('textarea, input:not([type=range])');
+    if (enabled() && !isTyping && pressKey(cropper, event)) event.preventDefault();
+  };
   listen(frame, 'keydown', press);
   listen(frame.closest('intake-image-cropper'), 'keydown', (event) => {
     if (event.target !== frame && (event.ctrlKey || event.metaKey) && !event.altKey) press(event);

@@ -21,6 +21,13 @@ export interface CropView {
 
 const LONGEST_SIDE = 4096;
 
+export interface CropElements {
+  canvas: HTMLCanvasElement;
+  frame: HTMLElement;
+  /** Shows the output's background. It has the frame's place, but lies behind the picture. */
+  backing: HTMLElement;
+}
+
 /** Puts a session on the screen by writing styles, so that Angular is not involved. */
 export class CropDisplay {
   readonly followers = new Set<(view: CropView | null) => void>();
@@ -28,7 +35,8 @@ export class CropDisplay {
   private version = 0;
 
   /** The width of the pixels that would look sharp now. */
-  widthNeeded({ layout, state: { picture }, stage }: CropSession, scalable: boolean): number {
+  widthNeeded({ layout, state: { picture }, stage }: CropSession, { info }: OpenImage): number {
+    const scalable = info.format === 'svg';
     const most = Math.min(scalable ? Infinity : 1, LONGEST_SIDE / Math.max(picture.width, picture.height));
     // A hidden cropper has no size yet, and starts with a guess.
     const scale = stage.width ? layout.view[0] * devicePixelRatio : 640 / picture.width;
@@ -43,14 +51,17 @@ export class CropDisplay {
     this.version++;
   }
 
-  draw(canvas: HTMLCanvasElement, element: HTMLElement, { layout, state }: CropSession): void {
+  draw(elements: CropElements, { layout, state }: CropSession): void {
+    const { canvas } = elements;
     const whole = ({ width, height }: Size): CropLayout['frame'] => ({ x: 0, y: 0, width, height });
     const { frame } = layout;
     const matrix = chain(rectOnto(whole(canvas), whole(state.picture)), layout.picture);
     canvas.style.transform = `matrix(${matrix.join()})`;
-    element.style.transform = `translate(${frame.x}px,${frame.y}px)`;
-    element.style.width = `${frame.width.toFixed(2)}px`;
-    element.style.height = `${frame.height.toFixed(2)}px`;
+    for (const { style } of [elements.frame, elements.backing]) {
+      style.transform = `translate(${frame.x}px,${frame.y}px)`;
+      style.width = `${frame.width.toFixed(2)}px`;
+      style.height = `${frame.height.toFixed(2)}px`;
+    }
     this.tell({ canvas, version: this.version, matrix, frame });
   }
 

@@ -1,6 +1,8 @@
 import type { ɵCropSession as CropSession, ɵHandle as Handle, ɵPoint as Point } from 'ngx-image-intake/core';
 import { ESCAPE_EVENT } from '../modal/escape-event';
 import type { Listen } from '../zone/inject-listen';
+import { gripOf, preventFlings } from './grip';
+import { wheelZoom } from './wheel-zoom';
 
 export interface GestureTarget {
   /** Null while there is nothing to edit. */
@@ -31,27 +33,23 @@ export function watchGestures(
     return [((clientX - left) * size.width) / width, ((clientY - top) * size.height) / height];
   }
 
-  /** The middle of the first two pointers, and the distance between them. */
-  function grip(): [x: number, y: number, spread: number] {
-    const [[x, y], [u, v] = [x, y]] = pointers.values();
-    return [(x + u) / 2, (y + v) / 2, Math.hypot(x - u, y - v) || 1];
-  }
-
   function begin(session: CropSession, part?: HTMLElement): void {
     const back = session.mark();
-    const [x, y, spread] = grip();
+    const from = gripOf(pointers);
     const scale = session.layout.view[0];
     const handle = part?.dataset['handle']?.split(' ').map(Number) as Handle | undefined;
     const holdsFrame = part === frame && !session.fixedFrame;
     replay = () => {
-      const [toX, toY, toSpread] = grip();
-      const distance: Point = [(toX - x) / scale, (toY - y) / scale];
+      const { middle, spread } = gripOf(pointers);
+      const onStage: Point = [middle[0] - from.middle[0], middle[1] - from.middle[1]];
+      const distance: Point = [onStage[0] / scale, onStage[1] / scale];
       back();
       if (handle) session.apply({ resize: distance, handle });
       else if (holdsFrame) session.apply({ move: distance });
       else {
-        if (toSpread !== spread) session.apply({ zoom: toSpread / spread, about: session.pointAt([x, y]) });
-        session.pan([toX - x, toY - y]);
+        const zoom = spread / from.spread;
+        if (zoom !== 1) session.apply({ zoom, about: session.pointAt(from.middle) });
+        session.pan(onStage);
       }
     };
   }
@@ -59,7 +57,7 @@ export function watchGestures(
   function end(): void {
     pointers.clear();
     replay = backToStart = undefined;
-    stage.classList.remove('dragging');
+    stage.classList.remove('intake-dragging');
     target.finished();
   }
 
@@ -71,7 +69,7 @@ export function watchGestures(
     pointers.set(event.pointerId, pointOf(event, session));
     backToStart ??= session.mark();
     begin(session, pointers.size === 1 ? (event.target as HTMLElement) : undefined);
-    stage.classList.add('dragging');
+    stage.classList.add('intake-dragging');
     if (event.isTrusted) (event.target as Element).setPointerCapture(event.pointerId);
   });
 
@@ -83,8 +81,7 @@ export function watchGestures(
     target.moved();
   });
 
-  // Despite `touch-action`, Chromium starts an unseen fling after a quick drag, and spends the next tap on ending it.
-  listen(stage, 'touchmove', (event) => pointers.size && event.cancelable && event.preventDefault());
+  preventFlings(listen, stage, pointers);
 
   for (const type of ['pointerup', 'pointercancel', 'lostpointercapture'] as const) {
     listen(stage, type, ({ pointerId }) => {
@@ -95,29 +92,22 @@ export function watchGestures(
     });
   }
 
-  listen(frame, 'keydown', (event) => {
+  /** Keys would be undone by the drag's next move. Escape cancels the drag, and leaves a dialog open. */
+  function interrupt(event: Event, cancels: boolean): void {
     if (!backToStart) return;
-    // Keys would be undone by the drag's next move. Escape calls the drag off, and leaves a dialog open.
     event.preventDefault();
     event.stopImmediatePropagation();
-    if (event.key !== 'Escape') return;
+    if (!cancels) return;
     backToStart();
     end();
-  });
-
-  listen(frame, ESCAPE_EVENT as 'cancel', (event) => {
-    if (!backToStart) return;
-    event.preventDefault();
-    backToStart();
-    end();
-  });
+  }
+  listen(frame, 'keydown', (event) => interrupt(event, event.key === 'Escape'));
+  listen(frame, ESCAPE_EVENT as keyof HTMLElementEventMap, (event) => interrupt(event, true));
 
   listen(stage, 'wheel', (event) => {
     const session = target.session();
     if (!session || event.target === stage || pointers.size) return;
-    const pixels = event.deltaY * [1, 16, 400][event.deltaMode];
-    // A pinch on a trackpad comes as small steps with the control key.
-    unspentZoom *= Math.exp(-Math.max(-120, Math.min(120, pixels * (event.ctrlKey ? 5 : 1))) / 500);
+    unspentZoom *= wheelZoom(event);
     const before = session.layout;
     const { width } = session.state.crop;
     session.apply({ zoom: unspentZoom, about: session.pointAt(pointOf(event, session)) });

@@ -1,4 +1,4 @@
-/** The toolbar's icons, each named for the text that goes with it. */
+/** The cropper's icons, each named for the text that goes with it. */
 export const CROP_ICONS = {
   rotateLeft: { path: 'M4 12h9v9H4zM20 15v-3a6 6 0 0 0-6-6h-4m3-3-3 3 3 3' },
   rotateRight: { path: 'M20 12h-9v9h9zM4 15v-3a6 6 0 0 1 6-6h4m-3-3 3 3-3 3' },
@@ -18,4 +18,7 @@ export const CROP_ICONS = {
   wider: { path: 'M3 12h18M7 8l-4 4 4 4m10-8 4 4-4 4' },
   shorter: { path: 'M12 2v7M8 6l4 4 4-4m-4 16v-7m-4 3 4-4 4 4' },
   taller: { path: 'M12 3v18M8 7l4-4 4 4M8 17l4 4 4-4' },
+  picture: {
+    path: 'M5 4h14a2 2 0 0 1 2 2v12a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V6a2 2 0 0 1 2-2M3 17l5-6 5 6 3-3 5 4M15 9h1',
+  },
 };

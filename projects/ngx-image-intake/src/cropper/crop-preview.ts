@@ -3,6 +3,7 @@ import {
   Component,
   ElementRef,
   afterRenderEffect,
+  computed,
   inject,
   input,
   viewChild,
@@ -15,29 +16,19 @@ import type { IntakeImageCropper } from './image-cropper';
 /** Shows what a cropper frames, live during a drag, with no decoding, encoding or change detection. */
 @Component({
   selector: 'intake-crop-preview',
-  template: '<canvas #canvas width="0" height="0"></canvas>',
-  styles: `
-    :host {
-      display: inline-block;
-      position: relative;
-      width: 6rem;
-      overflow: hidden;
-      contain: paint;
-    }
-    canvas {
-      position: absolute;
-      top: 0;
-      left: 0;
-      max-width: none;
-      transform-origin: 0 0;
-      will-change: transform;
-    }
+  template: `
+    <div [style.background-color]="background()">
+      <canvas #canvas width="0" height="0"></canvas>
+    </div>
   `,
+  styleUrls: ['../theme/theme.scss', './crop-preview.scss'],
   host: { 'aria-hidden': 'true' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class IntakeCropPreview {
   readonly cropper = input.required<IntakeImageCropper>();
+
+  protected readonly background = computed(() => this.cropper().ɵbackground());
 
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly canvas = viewChild.required<ElementRef<HTMLCanvasElement>>('canvas');

@@ -1,3 +1,4 @@
+import { NgTemplateOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -6,66 +7,30 @@ import {
   inject,
   input,
   signal,
+  type TemplateRef,
 } from '@angular/core';
 import { injectTexts } from '../texts/inject-texts';
-import type { IntakeTexts } from '../texts/texts';
 import { Icon } from '../theme/icon';
 import { injectListen } from '../zone/inject-listen';
-import { ZOOM_STEP, type CropControls } from './crop-controls';
+import type { CropControls } from './crop-controls';
 import { CROP_ICONS } from './crop-icons';
-
-type Tool = [
-  name: keyof typeof CROP_ICONS & keyof IntakeTexts,
-  use: (cropper: CropControls) => void,
-  usable?: 'canUndo' | 'canRedo',
-];
-
-const TOOLS: Tool[][] = [
-  [
-    ['rotateLeft', (cropper) => cropper.turn(-1)],
-    ['rotateRight', (cropper) => cropper.turn(1)],
-    ['flipX', (cropper) => cropper.flipX()],
-    ['flipY', (cropper) => cropper.flipY()],
-  ],
-  [
-    ['zoomOut', (cropper) => cropper.zoom(1 / ZOOM_STEP)],
-    ['zoomIn', (cropper) => cropper.zoom(ZOOM_STEP)],
-  ],
-  [
-    ['undo', (cropper) => cropper.undo(), 'canUndo'],
-    ['redo', (cropper) => cropper.redo(), 'canRedo'],
-    ['reset', (cropper) => cropper.reset()],
-  ],
-];
-
-/** All that a drag can do, for those who cannot drag. */
-const ADJUSTMENTS: Tool[][] = [
-  [
-    ['moveLeft', (cropper) => cropper.move(-1, 0)],
-    ['moveUp', (cropper) => cropper.move(0, -1)],
-    ['moveDown', (cropper) => cropper.move(0, 1)],
-    ['moveRight', (cropper) => cropper.move(1, 0)],
-  ],
-  [
-    ['narrower', (cropper) => cropper.resize(-1, 0)],
-    ['wider', (cropper) => cropper.resize(1, 0)],
-    ['shorter', (cropper) => cropper.resize(0, -1)],
-    ['taller', (cropper) => cropper.resize(0, 1)],
-  ],
-];
+import type { CropToolsContext } from './crop-templates';
+import { ADJUSTMENTS, TOOLS } from './crop-tools';
 
 /** The default toolbar. It uses only what an app's own toolbar could. */
 @Component({
   selector: 'intake-crop-toolbar',
-  imports: [Icon],
+  imports: [Icon, NgTemplateOutlet],
   templateUrl: './crop-toolbar.html',
-  styleUrls: ['../theme/theme.css', './crop-toolbar.css'],
-  host: { role: 'group', '[attr.aria-label]': 'texts().cropTools' },
+  styleUrls: ['../theme/theme.scss', './crop-toolbar.scss'],
+  host: { class: 'intake-part', role: 'group', '[attr.aria-label]': 'texts().cropTools' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class CropToolbar {
   readonly cropper = input.required<CropControls>();
   readonly ratios = input.required<(number | null)[]>();
+  readonly disabled = input.required<boolean>();
+  readonly ownTools = input<TemplateRef<CropToolsContext>>();
 
   protected readonly texts = injectTexts();
   protected readonly icons = CROP_ICONS;
@@ -78,8 +43,9 @@ export class CropToolbar {
     const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
     for (const type of ['input', 'change'] as const) {
       listen(host, type, (event) => {
-        event.stopPropagation();
         const slider = event.target as HTMLInputElement;
+        if (!slider.matches('.intake-tilt')) return;
+        event.stopPropagation();
         this.cropper().straighten(Number(slider.value), { live: type === 'input' });
         if (type === 'change') slider.value = String(this.cropper().tilt());
         slider.nextElementSibling?.setAttribute('data-angle', slider.value);

@@ -33,7 +33,7 @@ export { ratiosFor } from './ratios';
 /** The state for a stored edit, under the first ratio that its crop has. A whole picture stays free if it starts so. */
 export function restoreCrop(
   info: ImageInfo,
-  { rules, ratios }: CropSettings,
+  { rules, ratios, allowOverflow }: CropSettings,
   edit?: ImageEdit,
 ): CropState | undefined {
   const { width = 0, height = 0 } = edit?.crop ?? {};
@@ -43,7 +43,7 @@ export function restoreCrop(
   const whole = ratios[0] === null && width === info.width && height === info.height ? [null] : [];
   const free = width && ratios.includes(null) ? [null] : [];
   for (const ratio of [...whole, ...matching, ...free, ...ratios]) {
-    const state = startCrop(info, rules, ratio, edit);
+    const state = startCrop(info, rules, ratio, edit, allowOverflow);
     if (state) return state;
   }
   return undefined;
@@ -65,7 +65,8 @@ export async function firstCrop(
     const [x, y, width, height] = [found.x, found.y, found.width, found.height].map(
       (length) => length * scale,
     );
-    return startCrop(image.info, settings.rules, centred.ratio, { crop: { x, y, width, height } }) ?? centred;
+    const edit = { crop: { x, y, width, height } };
+    return startCrop(image.info, settings.rules, centred.ratio, edit, settings.allowOverflow) ?? centred;
   } catch (error) {
     if (!signal.aborted) console.warn('ngx-image-intake: suggestCrop failed.', error);
     return centred;

@@ -1,6 +1,4 @@
-import type { ImageRules, OutputOptions } from 'ngx-image-intake/core';
-
-declare const ngDevMode: unknown;
+import { ɵreportRatio as reportRatio, type ImageRules, type OutputOptions } from 'ngx-image-intake/core';
 
 export interface RatioInputs {
   aspectRatio(): number | null | undefined;
@@ -10,15 +8,11 @@ export interface RatioInputs {
 
 /** The ratios on offer. Without any that are stated, the frame takes the shape that the output will have. */
 export function ratiosFor(inputs: RatioInputs, rules: ImageRules, output: OutputOptions): (number | null)[] {
-  const usable = (ratio: unknown): number | null => {
-    if (Number(ratio) > 0 && Number(ratio) < Infinity) return Number(ratio);
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && ratio != null) {
-      console.warn(
-        `ngx-image-intake: an aspect ratio must be a number above 0, or null. ${ratio} counts as null.`,
-      );
-    }
-    return null;
-  };
+  // The transform of `aspectRatio` has reported that one.
+  if (typeof ngDevMode === 'undefined' || ngDevMode)
+    inputs.aspectRatios()?.forEach((one) => reportRatio(one));
+  const usable = (ratio: unknown): number | null =>
+    Number(ratio) > 0 && Number(ratio) < Infinity ? Number(ratio) : null;
   const stated = usable(inputs.aspectRatio());
   const choices = inputs.aspectRatios()?.map(usable);
   if (choices?.length) return [...new Set(stated ? [stated, ...choices] : choices)];

@@ -1,3 +1,4 @@
+import { NgTemplateOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -8,6 +9,7 @@ import {
   viewChild,
 } from '@angular/core';
 import type { ImageEdit } from 'ngx-image-intake/core';
+import { IntakeCropGuide, IntakeCropTools } from '../cropper/crop-templates';
 import { IntakeImageCropper } from '../cropper/image-cropper';
 import { injectModal } from '../modal/open-modal';
 import { injectTexts } from '../texts/inject-texts';
@@ -16,7 +18,7 @@ import type { EditorRequest } from './editor-request';
 /** A cropper with Cancel and Done, as the content of a modal. */
 @Component({
   selector: 'intake-image-editor',
-  imports: [IntakeImageCropper],
+  imports: [IntakeCropGuide, IntakeCropTools, IntakeImageCropper, NgTemplateOutlet],
   templateUrl: './image-editor.html',
   styleUrls: ['../theme/theme.scss', './image-editor.scss'],
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -47,7 +49,7 @@ export class ImageEditor {
 
   protected done(): void {
     // A turn of the wheel may not have come to rest yet.
-    this.cropper().ɵcommit();
+    this.cropper().ɵcontroller.finishChange();
     this.modal.close(this.edit());
   }
 }

@@ -1,35 +1,36 @@
-import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
-import { Component, ViewContainerRef, viewChild } from '@angular/core';
-import { TestBed } from '@angular/core/testing';
-import {
-  IntakeImageCropperHarness,
-  createTestImage,
-  provideImageIntakeTesting,
-} from 'ngx-image-intake/testing';
+import { IntakeImageCropperHarness, createTestImage } from 'ngx-image-intake/testing';
+import { signal } from '@angular/core';
+import { makePlace } from '../modal/place.fixture';
 import { openEditor } from './open-editor';
 
-@Component({ template: '<button>Edit</button><ng-container #place />' })
-class Host {
-  readonly place = viewChild.required('place', { read: ViewContainerRef });
+async function open() {
+  const { fixture, loader, place } = makePlace();
+  const controller = new AbortController();
+  const ratios = signal([1]);
+  const request = {
+    source: createTestImage({ width: 800, height: 600 }),
+    rules: {},
+    output: {},
+    get ratios() {
+      return ratios();
+    },
+    mode: 'frame',
+    shape: 'rectangle',
+  } as const;
+  const result = openEditor(request, place, controller.signal);
+  const cropper = await loader.getHarness(IntakeImageCropperHarness);
+  expect(await cropper.isReady()).toBe(true);
+  return { fixture, host: fixture.nativeElement, controller, cropper, ratios, result };
 }
 
-async function open() {
-  TestBed.configureTestingModule({ providers: [provideImageIntakeTesting()] });
-  const fixture = TestBed.createComponent(Host);
-  const host = fixture.nativeElement;
-  host.querySelector('button').focus();
-  const controller = new AbortController();
-  const source = createTestImage({ width: 800, height: 600 });
-  const request = { source, rules: {}, output: {}, ratios: [1], mode: 'frame', shape: 'rectangle' } as const;
-  const result = openEditor(
-    { ...request, ratios: [1] },
-    fixture.componentInstance.place(),
-    controller.signal,
-  );
-  const cropper = await TestbedHarnessEnvironment.loader(fixture).getHarness(IntakeImageCropperHarness);
-  expect(await cropper.isReady()).toBe(true);
-  return { fixture, host, controller, cropper, result };
-}
+it("fits the user's frame to settings that change while it is open", async () => {
+  const { host, cropper, ratios, result } = await open();
+  await cropper.clickButton('Flip vertically');
+  ratios.set([2]);
+  await cropper.isReady();
+  host.querySelector('[data-action=done]').click();
+  expect(await result).toMatchObject({ flipY: true, crop: { width: 800, height: 400 } });
+});
 
 it('gives the edit on Done, and returns the focus', async () => {
   const { host, cropper, result } = await open();
@@ -37,7 +38,7 @@ it('gives the edit on Done, and returns the focus', async () => {
   host.querySelector('[data-action=done]').click();
   expect(await result).toMatchObject({ rotate: 90, crop: { width: 600, height: 600 } });
   expect(host.querySelector('dialog')).toBeNull();
-  expect(document.activeElement.textContent).toBe('Edit');
+  expect(document.activeElement.textContent).toBe('Open');
 });
 
 it.each([

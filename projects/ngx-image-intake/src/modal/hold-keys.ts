@@ -20,8 +20,9 @@ function wrapTab(dialog: HTMLDialogElement, event: KeyboardEvent): void {
   );
   if (event.shiftKey) stops.reverse();
   const { activeElement } = dialog.getRootNode() as Document;
-  const atEnd = activeElement === stops.at(-1) || activeElement === dialog || !dialog.contains(activeElement);
-  if (!atEnd) return;
+  const onward = event.shiftKey ? Node.DOCUMENT_POSITION_PRECEDING : Node.DOCUMENT_POSITION_FOLLOWING;
+  const hasNext = stops.some((stop) => (activeElement?.compareDocumentPosition(stop) ?? 0) & onward);
+  if (hasNext && dialog.contains(activeElement)) return;
   event.preventDefault();
   stops[0]?.focus();
 }

@@ -1,6 +1,6 @@
 import { focusedIn } from './hold-keys';
 
-const THEME = 'accent on-accent error border fill radius stage shade surface on-surface';
+const THEME = 'accent on-accent error border fill radius stage on-stage shade surface on-surface';
 const INHERITED = ['color-scheme', 'direction', 'font-family', 'font-size'];
 
 function parentOf(element: Element): Element | undefined {

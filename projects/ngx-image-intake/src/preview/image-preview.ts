@@ -16,18 +16,21 @@ import {
 } from '@angular/core';
 import {
   checkImage,
+  ɵwithoutNulls as withoutNulls,
   type ImageInfo,
   type ImageRules,
   type ImageSource,
   type IntakeError,
   type OpenImage,
   type RuleViolation,
+  type WithNulls,
 } from 'ngx-image-intake/core';
 import { injectRules, sameContent } from '../config/settings';
 import { injectOpener } from '../rendering/inject-opener';
 import { injectTask } from '../rendering/inject-task';
 import { injectTexts } from '../texts/inject-texts';
 import { wordViolations } from '../texts/word-violations';
+import { animationUrl } from './animation-url';
 import { keepDrawn } from './preview-canvas';
 
 /** What a picture is, and the rules that it breaks. */
@@ -40,13 +43,15 @@ export interface ImageCheck {
 @Component({
   selector: 'intake-image-preview',
   templateUrl: './image-preview.html',
-  styleUrls: ['../theme/theme.css', './image-preview.css'],
+  styleUrls: ['../theme/theme.scss', './image-preview.scss'],
   host: { '[class.intake-cover]': 'fit() === "cover"', '[attr.aria-busy]': 'loading() || null' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class IntakeImagePreview {
   readonly source = input<ImageSource | null>();
-  readonly rules = input<ImageRules | null>();
+  readonly rules = input<ImageRules | null | undefined, WithNulls<ImageRules> | null | undefined>(undefined, {
+    transform: withoutNulls<ImageRules | null | undefined>,
+  });
   /** How the picture meets a size that the app's CSS gives the element. */
   readonly fit = input<'contain' | 'cover'>('contain');
   /** The picture's text alternative. Default: the file's name. An empty one marks it as decoration. */
@@ -104,12 +109,11 @@ export class IntakeImagePreview {
     });
     effect((onCleanup) => {
       const picture = this.picture();
-      if (!picture?.info.animated || globalThis.matchMedia?.('(prefers-reduced-motion)').matches !== false)
-        return;
-      const url = URL.createObjectURL(picture.blob.slice(0, picture.blob.size, picture.info.type));
-      this.animationUrl.set(url);
+      if (!picture) return;
+      const shown = new AbortController();
+      this.animationUrl.set(animationUrl(picture, shown.signal) ?? '');
       onCleanup(() => {
-        URL.revokeObjectURL(url);
+        shown.abort();
         this.animationUrl.set('');
       });
     });

@@ -1,7 +1,18 @@
+import { widthToHold } from './constraints';
 import type { CropState } from './crop-state';
 import { boundsOf, editMatrix } from './edit-matrix';
 import type { Rect, Size } from './image-edit';
-import { centreOf, chain, clamp, mapRect, scaling, translation, type Matrix, type Point } from './matrix';
+import {
+  centreOf,
+  chain,
+  clamp,
+  mapRect,
+  rectAround,
+  scaling,
+  translation,
+  type Matrix,
+  type Point,
+} from './matrix';
 
 /** What part of the bounding box the stage shows. It is no part of an edit. */
 export interface Camera {
@@ -23,23 +34,37 @@ export interface CropLayout {
 /** Room for the handles and the focus ring. */
 const PADDING = 20;
 
+/** Room around the picture for a frame that may go beyond it. */
+const OVERFLOW_ROOM = 1.15;
+
+/** What the stage shows when it is zoomed out. It does not depend on the frame, and so stays still in a drag. */
+function sceneOf(state: CropState): Rect {
+  const bounds = boundsOf(state.picture, state.rotate);
+  if (!state.overflow) return bounds;
+  const ratio = state.ratio ?? bounds.width / bounds.height;
+  const width = widthToHold(state, ratio) * OVERFLOW_ROOM;
+  return rectAround(centreOf(bounds), width, width / ratio);
+}
+
 /** The centre nearest to a camera's at which the zoomed picture still covers the place of the whole one. */
-export function centreOnPicture({ picture, rotate }: CropState, { zoom, centre }: Camera): Point {
-  const { width, height } = boundsOf(picture, rotate);
-  return [width, height].map((whole, axis) =>
-    clamp(centre[axis], whole / zoom / 2, whole - whole / zoom / 2),
-  ) as Point;
+export function centreOnPicture(state: CropState, { zoom, centre }: Camera): Point {
+  const scene = sceneOf(state);
+  const middle = centreOf(scene);
+  return [scene.width, scene.height].map((whole, axis) => {
+    const play = Math.max(0, whole - whole / zoom) / 2;
+    return clamp(centre[axis], middle[axis] - play, middle[axis] + play);
+  }) as Point;
 }
 
 /** Lays the stage out as near to a camera as shows the whole frame. With a fixed frame, the frame fills it. */
 export function layOut(state: CropState, stage: Size, wish: Camera, fixedFrame: boolean): CropLayout {
   const { crop } = state;
-  const bounds = boundsOf(state.picture, state.rotate);
+  const scene = sceneOf(state);
   const room = [stage.width, stage.height].map((side) => Math.max(side - 2 * PADDING, side / 2, 1));
   const toFit = ({ width, height }: Size): number => Math.min(room[0] / width, room[1] / height);
-  const scale = fixedFrame ? toFit(crop) : clamp(toFit(bounds) * wish.zoom, toFit(bounds), toFit(crop));
+  const scale = fixedFrame ? toFit(crop) : clamp(toFit(scene) * wish.zoom, toFit(scene), toFit(crop));
 
-  const zoom = scale / toFit(bounds);
+  const zoom = scale / toFit(scene);
   const onPicture = centreOnPicture(state, { ...wish, zoom });
   const look = (axis: number, start: number, length: number): number => {
     const half = room[axis] / scale / 2;

@@ -22,12 +22,17 @@ export interface CropSpace {
   /** Width ÷ height, or null for a free shape. */
   ratio: number | null;
   rotate: number;
+  /** Whether the crop may go beyond the picture. */
+  overflow?: boolean;
 }
 
 /** A tilted picture's edge is soft, so a crop keeps this far from it. */
 const MARGIN = 0.5;
 /** A margin that still holds after a position is rounded to whole pixels. */
 const SAFE_MARGIN = 1.25;
+
+/** How much larger than the picture a crop that overflows can be. A circle needs 1.42 to hold a square. */
+const MOST_OVERFLOW = 1.5;
 
 /** From the bounding box to the picture's own axes, with its centre at zero. */
 export function toPicture({ picture, rotate }: CropSpace): Matrix {
@@ -36,10 +41,24 @@ export function toPicture({ picture, rotate }: CropSpace): Matrix {
 }
 
 /** How far the centre of a crop of this size can go from the picture's centre. Negative if it cannot fit. */
-function slack({ picture, rotate }: CropSpace, size: Size, margin: number): Point {
+function slack({ picture, rotate, overflow }: CropSpace, size: Size, margin: number): Point {
   const { width, height } = mapRect(rotation(rotate), { ...size, x: 0, y: 0 });
+  if (overflow) {
+    // One of the two keeps the other's centre. Under a tilt, only a crop's middle is sure to hold it.
+    const middle = Math.min(size.width, size.height) / 1.5;
+    const [across, down] = rotate % 90 ? [middle, middle] : [width, height];
+    const inset = margin - MARGIN;
+    return [Math.max(picture.width, across) / 2 - inset, Math.max(picture.height, down) / 2 - inset];
+  }
   const inset = rotate % 90 ? margin : 0;
   return [(picture.width - width) / 2 - inset, (picture.height - height) / 2 - inset];
+}
+
+/** Whether a crop of this size has a place at all. */
+function fits(space: CropSpace, size: Size, margin: number): boolean {
+  if (!space.overflow) return Math.min(...slack(space, size, margin)) >= 0;
+  const { width, height } = boundsOf(space.picture, space.rotate);
+  return size.width <= Math.ceil(width * MOST_OVERFLOW) || size.height <= Math.ceil(height * MOST_OVERFLOW);
 }
 
 /** Whole pixels seldom give a ratio exactly. This forgives as much as `checkImage` does. */
@@ -67,7 +86,8 @@ function allowedRatio({ aspectRatio, minAspectRatio, maxAspectRatio }: ImageRule
 export function isAllowed(space: CropSpace, crop: Rect): boolean {
   const room = slack(space, crop, MARGIN);
   const centre = mapPoint(toPicture(space), centreOf(crop));
-  return obeysRules(space, crop) && centre.every((offset, axis) => Math.abs(offset) <= room[axis]);
+  const isPlaced = centre.every((offset, axis) => Math.abs(offset) <= room[axis]);
+  return isPlaced && fits(space, crop, MARGIN) && obeysRules(space, crop);
 }
 
 /** Whole pixels for a shape. The shorter side follows the longer, which keeps the ratio best. */
@@ -78,8 +98,15 @@ export function wholeSize(width: number, ratio: number, roundShort = Math.round)
     : { width: roundShort(long * ratio), height: long };
 }
 
-/** The greatest width at which a shape fits in the picture. */
+/** The least width at which a shape holds the whole picture. */
+export function widthToHold({ picture, rotate }: CropSpace, ratio: number): number {
+  const { width, height } = boundsOf(picture, rotate);
+  return Math.max(width, height * ratio);
+}
+
+/** The greatest width that the picture allows a shape. */
 export function widest(space: CropSpace, ratio: number): number {
+  if (space.overflow) return widthToHold(space, ratio) * MOST_OVERFLOW;
   const unit = mapRect(rotation(space.rotate), { x: 0, y: 0, width: 1, height: 1 / ratio });
   const [x, y] = slack(space, { width: 0, height: 0 }, SAFE_MARGIN);
   return 2 * Math.min(x / unit.width, y / unit.height);
@@ -100,7 +127,7 @@ function sizeWithRatio(space: CropSpace, wish: number, ratio: number): Size | un
   for (const step of [0, -1, 1, -2, 2, -ratio, -1 / ratio]) {
     for (const round of [Math.round, Math.floor, Math.ceil]) {
       const size = wholeSize(width + step * Math.min(1, ratio), ratio, round);
-      if (obeysRules(space, size) && Math.min(...slack(space, size, SAFE_MARGIN)) >= 0) return size;
+      if (obeysRules(space, size) && fits(space, size, SAFE_MARGIN)) return size;
     }
   }
   return undefined;
@@ -112,8 +139,10 @@ export function allowedSize(space: CropSpace, wish: Size): Size | undefined {
   if (ratio) return sizeWithRatio(space, Math.max(wish.width, wish.height * ratio), ratio);
   const width = clamp(wish.width, rules.minWidth || 1, rules.maxWidth ?? Infinity);
   const height = clamp(wish.height, rules.minHeight || 1, rules.maxHeight ?? Infinity);
-  const attempt = (shape: number): Size | undefined =>
-    sizeWithRatio(space, width, allowedRatio(rules, shape));
+  const attempt = (shape: number): Size | undefined => {
+    const allowed = allowedRatio(rules, shape);
+    return sizeWithRatio(space, space.overflow ? Math.max(width, height * allowed) : width, allowed);
+  };
   let size = attempt(width / height);
   for (let factor = 1.02; !size && factor < 100; factor *= 1.02) {
     size = attempt((width / height) * factor) ?? attempt(width / height / factor);

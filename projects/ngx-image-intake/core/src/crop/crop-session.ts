@@ -82,6 +82,11 @@ export class CropSession {
     return true;
   }
 
+  /** Drops the live changes. */
+  revert(): void {
+    this.state = this.history[this.position];
+  }
+
   /** Steps back (-1) or forward (1) through the history. */
   travel(steps: number): boolean {
     this.commit();

@@ -19,27 +19,32 @@ export function normalAngle(degrees: number): number {
   return (((((Math.round(degrees * 100) + 4500) % 36_000) + 36_000) % 36_000) - 4500) / 100;
 }
 
-/** The state for an edit, or for the largest centred crop. Undefined where the rules leave no crop. */
+/** The state for an edit, or for the centred crop that holds most of the picture. Undefined where the rules leave no crop. */
 export function startCrop(
   { width, height }: Size,
   rules: ImageRules,
   ratio: number | null,
   edit: ImageEdit = {},
+  overflow = false,
 ): CropState | undefined {
   const picture = { width, height };
   const asked = normalAngle(edit.rotate || 0) || 0;
   const quarters = Math.round(asked / 90 - 1e-9) * 90;
-  const sound =
+  const hasCrop =
     edit.crop && [edit.crop.x, edit.crop.y, edit.crop.width, edit.crop.height].every(Number.isFinite);
   for (const rotate of [asked, normalAngle(quarters), 0]) {
-    const space = { picture, rules, ratio, rotate };
-    const crop = settle(space, (sound && edit.crop) || boundsOf(picture, rotate));
+    const space = { picture, rules, ratio, rotate, overflow };
+    const crop = settle(space, (hasCrop && edit.crop) || boundsOf(picture, rotate));
     const tilt = rotate === asked ? Math.round((asked - quarters) * 100) / 100 : 0;
     if (crop) return { ...space, flipX: !!edit.flipX, flipY: !!edit.flipY, tilt, crop };
   }
   return undefined;
 }
 
-export function editOf({ flipX, flipY, rotate, crop }: CropState): Required<ImageEdit> {
-  return { flipX, flipY, rotate, crop: { ...crop } };
+/** Only a crop that does leave the picture's bounding box is marked, so any other edit is what it always was. */
+export function editOf({ picture, flipX, flipY, rotate, crop, overflow }: CropState): Required<ImageEdit> {
+  const { x, y, width, height } = crop;
+  const bounds = boundsOf(picture, rotate);
+  const leaves = overflow && Math.min(x, y, bounds.width - x - width, bounds.height - y - height) < 0;
+  return { flipX, flipY, rotate, crop: { x, y, width, height, ...(leaves && { overflow }) } };
 }

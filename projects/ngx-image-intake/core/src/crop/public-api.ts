@@ -6,3 +6,4 @@ export type { CropLayout as ɵCropLayout } from './camera';
 export type { CropRect, ImageEdit, Rect, Size } from './image-edit';
 export { chain as ɵchain, rectOnto as ɵrectOnto } from './matrix';
 export type { Matrix as ɵMatrix, Point as ɵPoint } from './matrix';
+export { backgroundOf as ɵbackgroundOf } from './background';

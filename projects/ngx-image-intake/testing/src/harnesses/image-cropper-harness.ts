@@ -9,9 +9,23 @@ export class IntakeImageCropperHarness extends IntakeHarness {
     return new HarnessPredicate(IntakeImageCropperHarness, filters);
   }
 
-  /** Whether a picture is shown, and can be edited. */
+  /** Whether a picture is shown. */
   async isReady(): Promise<boolean> {
-    return (await this.find('.stage.ready')).length > 0;
+    return (await this.find('.intake-stage.intake-ready')).length > 0;
+  }
+
+  async isDisabled(): Promise<boolean> {
+    return (await this.find('.intake-disabled')).length > 0;
+  }
+
+  /** Whether it shows its empty state, for want of a `source`. */
+  async isEmpty(): Promise<boolean> {
+    return (await this.find('.intake-empty')).length > 0;
+  }
+
+  /** Whether the app's `intakeCropGuide` lies over the frame. */
+  async hasGuide(): Promise<boolean> {
+    return (await this.find('.intake-guide')).length > 0;
   }
 
   /** Presses a key on the frame, by its `KeyboardEvent.key`: `ArrowLeft`, `+`, `r`. */
@@ -21,11 +35,13 @@ export class IntakeImageCropperHarness extends IntakeHarness {
   ): Promise<void> {
     if (!(await this.isReady())) throw new Error('The cropper has no picture.');
     const { shift: shiftKey = false, alt: altKey = false, control: ctrlKey = false } = modifiers;
-    await (await this.locatorFor('.frame')()).dispatchEvent('keydown', { key, shiftKey, altKey, ctrlKey });
+    await (
+      await this.locatorFor('.intake-frame')()
+    ).dispatchEvent('keydown', { key, shiftKey, altKey, ctrlKey });
     await this.settle();
   }
 
-  /** Clicks a button of the toolbar by its name, such as `Rotate right` or `16:9`. */
+  /** Clicks a button of the toolbar by its name, such as `Rotate right`, `16:9` or one of the app's own. */
   async clickButton(name: string): Promise<void> {
     const names: string[] = [];
     for (const button of await this.find('intake-crop-toolbar button')) {
@@ -38,6 +54,6 @@ export class IntakeImageCropperHarness extends IntakeHarness {
 
   /** The failure, as it is shown. */
   getMessages(): Promise<string[]> {
-    return this.findTexts('.error');
+    return this.findTexts('.intake-error');
   }
 }

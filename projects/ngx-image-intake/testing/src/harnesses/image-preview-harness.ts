@@ -10,17 +10,17 @@ export class IntakeImagePreviewHarness extends IntakeHarness {
   }
 
   async hasPicture(): Promise<boolean> {
-    return (await this.find('.picture:not([hidden])')).length > 0;
+    return (await this.find('.intake-picture:not([hidden])')).length > 0;
   }
 
   /** The text alternative. Null with no picture, or for one that is decoration. */
   async getAlt(): Promise<string | null> {
-    const [picture] = await this.find('.picture:not([hidden])');
+    const [picture] = await this.find('.intake-picture:not([hidden])');
     return picture?.getAttribute('aria-label') ?? null;
   }
 
   /** The failure or the broken rules, as they are shown. */
   getMessages(): Promise<string[]> {
-    return this.findTexts('.error');
+    return this.findTexts('.intake-error');
   }
 }
