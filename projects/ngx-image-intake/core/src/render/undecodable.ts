@@ -13,9 +13,8 @@ export async function explainUndecodable(blob: Blob, info: ImageInfo, cause?: un
   const { format } = info;
   const unsupported = (message: string): IntakeError =>
     new IntakeError('unsupported-format', message, { format, ...(cause ? { cause } : {}) });
-  if (cause instanceof IntakeError && cause.code !== 'corrupt-image') return cause;
-
-  if (format === 'heic' && info.animated) {
+  const blamesFile = !(cause instanceof IntakeError) || /corrupt-image|unsupported-format/.test(cause.code);
+  if (format === 'heic' && info.animated && blamesFile) {
     return unsupported(
       'This is a HEIF sequence, such as a burst or an animation, which cannot be opened here. Export one frame as JPEG or PNG.',
     );
