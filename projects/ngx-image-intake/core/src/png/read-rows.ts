@@ -3,6 +3,7 @@ import { pngChunk } from '../inspect/formats/png';
 import { viewAt } from '../inspect/header';
 import type { BlobReader } from '../read/blob-reader';
 import { unfilter } from './filters';
+import type { Pause } from './pacer';
 
 /** A browser inflates all that it is given at once, and a flat picture grows a thousand times. */
 const FEED_SIZE = 4096;
@@ -24,6 +25,7 @@ export async function readCanvasHeader(reader: BlobReader): Promise<CanvasPng | 
 export async function* readRows(
   reader: BlobReader,
   { width, height, channels }: CanvasPng,
+  pause: Pause,
 ): AsyncGenerator<Uint8Array> {
   const inflated = compressedData(reader).pipeThrough(new DecompressionStream('deflate')).getReader();
   const stored = new Uint8Array(1 + width * channels);
@@ -44,6 +46,7 @@ export async function* readRows(
       }
       unfilter(stored, row, above, channels);
       yield row;
+      await pause();
       [row, above] = [above, row];
     }
   } finally {

@@ -36,26 +36,34 @@ describe('repackPng', () => {
   ])('stores %s exactly, at the least depth', async (_, colourAt, depthAndType) => {
     for (const channels of colourAt(0, 0).length > 3 ? [4] : [3, 4]) {
       const png = await canvasPng(colourAt, channels);
-      const repacked = await bufferOf(await repackPng(blobOf(png), signal));
+      const repacked = await bufferOf(await repackPng(blobOf(png), Infinity, signal));
       expect([...repacked.subarray(24, 26)]).toEqual(depthAndType);
       expect((await rgbaOf(repacked)).equals(await rgbaOf(png))).toBe(true);
     }
   });
 
   it('gives back a file that it cannot better, or does not know', async () => {
-    const best = await repackPng(blobOf(await canvasPng(of(257))), signal);
-    expect(await repackPng(best, signal)).toBe(best);
+    const best = await repackPng(blobOf(await canvasPng(of(257))), Infinity, signal);
+    expect(await repackPng(best, Infinity, signal)).toBe(best);
     const interlaced = blobOf(
       await sharp(await canvasPng(of(2)))
         .png({ progressive: true })
         .toBuffer(),
     );
-    expect(await repackPng(interlaced, signal)).toBe(interlaced);
+    expect(await repackPng(interlaced, Infinity, signal)).toBe(interlaced);
+  });
+
+  it('works harder for a goal that it just misses', async () => {
+    const png = await canvasPng((x, y) => [wave(x, y) >> 5, 0, 0]);
+    const quick = await repackPng(blobOf(png), Infinity, signal);
+    const thorough = await bufferOf(await repackPng(blobOf(png), quick.size - 1, signal));
+    expect(thorough.length).toBeLessThan(quick.size);
+    expect((await rgbaOf(thorough)).equals(await rgbaOf(png))).toBe(true);
   });
 
   it('stops on an abort', async () => {
     const controller = new AbortController();
-    const work = repackPng(blobOf(await canvasPng(of(257))), controller.signal);
+    const work = repackPng(blobOf(await canvasPng(of(257))), Infinity, controller.signal);
     controller.abort('enough');
     await expect(work).rejects.toBe('enough');
   });

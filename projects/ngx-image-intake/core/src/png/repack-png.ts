@@ -3,90 +3,85 @@ import { bigEndian } from '../metadata/bytes';
 import { bytesOf } from '../metadata/orientation-exif';
 import { makePngChunk } from '../metadata/png-chunk';
 import { BlobReader } from '../read/blob-reader';
+import { thoroughDeflate } from './deflate/thorough-deflate';
 import { storeFiltered, storePlain } from './filters';
+import { pacer } from './pacer';
 import { ColourCensus, type PixelFormat } from './pixel-format';
-import { readCanvasHeader, readRows } from './read-rows';
+import { type CanvasPng, readCanvasHeader, readRows } from './read-rows';
 import { RowCompressor } from './row-compressor';
 
-/** How long the page is kept busy at a time, in milliseconds. */
-const SLICE = 5;
+/** The most that thorough compression can be hoped to save. */
+const BEST_SAVING = 0.25;
+/** The most bytes of pixels, and of file, that are worth its time: those of a 4K screenshot. */
+const THOROUGH_LIMITS = { pixels: 25e6, file: 2e6 };
 
 /**
  * The pixels of a canvas's PNG in a lighter file, or the same file where there is no lighter one. A canvas writes
  * four channels whatever the picture, and compresses in a hurry. Rows stream through, so memory follows the
  * file and not the picture, and the page gets a turn every few milliseconds.
+ *
+ * A result that is a little heavier than `goal` is compressed once more, thoroughly.
  */
-export async function repackPng(png: Blob, signal: AbortSignal): Promise<Blob> {
+export async function repackPng(png: Blob, goal: number, signal: AbortSignal): Promise<Blob> {
   const reader = new BlobReader(png, { signal, maxBlocks: 2 });
   const header = await readCanvasHeader(reader);
   if (!header) return png;
-  const rows = (): AsyncIterable<Uint8Array> => paced(readRows(reader, header), signal);
+  const pause = pacer(signal);
+  const rows = (): AsyncIterable<Uint8Array> => readRows(reader, header, pause);
 
   const census = new ColourCensus(header);
   for await (const row of rows()) census.add(row);
   const format = census.smallestFormat();
+  const rowLength = Math.ceil((header.width * format.bitsPerPixel) / 8);
+  const step = Math.ceil(format.bitsPerPixel / 8);
 
-  const { width, height } = header;
-  const parts = [
-    new Uint8Array(bytesOf('\x89PNG\r\n\x1a\n')),
-    makePngChunk('IHDR', [
-      ...bigEndian(width),
-      ...bigEndian(height),
-      format.depth,
-      format.colourType,
-      0,
-      0,
-      0,
-    ]),
-    ...format.chunks,
-    ...(await compress(rows(), width, format)),
-    makePngChunk('IEND', []),
-  ];
-  const repacked = makeBlob(parts, { type: png.type });
-  return repacked.size < png.size ? repacked : png;
+  const quick = [storePlain, storeFiltered].map(
+    (store) => new RowCompressor(store, rowLength, step, new CompressionStream('deflate')),
+  );
+  const best = await race(quick, rows(), format, rowLength);
+  const files = [png, fileOf(header, format, await best.chunks)];
+
+  const { size } = lightest(files);
+  const isInReach = size > goal && size * (1 - BEST_SAVING) < goal;
+  if (isInReach && size < THOROUGH_LIMITS.file && rowLength * header.height < THOROUGH_LIMITS.pixels) {
+    const thorough = new RowCompressor(best.store, rowLength, step, thoroughDeflate(pause));
+    await race([thorough], rows(), format, rowLength);
+    files.push(fileOf(header, format, await thorough.chunks));
+  }
+  return lightest(files);
 }
 
-/** Only trying tells whether filters help a picture, so both ways run until one is far behind. */
-async function compress(
+function lightest<Sized extends { size: number }>(all: Sized[]): Sized {
+  return all.reduce((best, other) => (other.size < best.size ? other : best));
+}
+
+/** Only trying tells whether filters help a picture, so all compressors run, each until it is far behind. */
+async function race(
+  all: RowCompressor[],
   rows: AsyncIterable<Uint8Array>,
-  width: number,
-  { bitsPerPixel, pack }: PixelFormat,
-): Promise<Uint8Array<ArrayBuffer>[]> {
-  const length = Math.ceil((width * bitsPerPixel) / 8);
-  const all = [storePlain, storeFiltered].map(
-    (store) => new RowCompressor(store, length, Math.ceil(bitsPerPixel / 8)),
-  );
+  { pack }: PixelFormat,
+  rowLength: number,
+): Promise<RowCompressor> {
   let running = all;
-  let [packed, above] = [new Uint8Array(length), new Uint8Array(length)];
+  let [packed, above] = [new Uint8Array(rowLength), new Uint8Array(rowLength)];
   try {
     for await (const row of rows) {
       pack(row, packed);
       for (const compressor of running) await compressor.add(packed, above);
       [packed, above] = [above, packed];
-      const least = Math.min(...running.map(({ size }) => size));
+      const least = lightest(running).size;
       running = running.filter(({ size }) => size < 1.2 * least + 200_000);
     }
     await Promise.all(running.map((compressor) => compressor.finish()));
-    return await running.reduce((best, other) => (other.size < best.size ? other : best)).chunks;
+    return lightest(running);
   } finally {
     for (const compressor of all) compressor.cancel();
   }
 }
 
-/** The same items, with a turn for the page after each slice of time. A timer would be slowed in a hidden tab. */
-async function* paced<Item>(items: AsyncIterable<Item>, signal: AbortSignal): AsyncGenerator<Item> {
-  const { port1, port2 } = new MessageChannel();
-  try {
-    let since = performance.now();
-    for await (const item of items) {
-      signal.throwIfAborted();
-      yield item;
-      if (performance.now() - since < SLICE) continue;
-      port2.postMessage(null);
-      await new Promise((resolve) => (port1.onmessage = resolve));
-      since = performance.now();
-    }
-  } finally {
-    port1.close();
-  }
+function fileOf({ width, height }: CanvasPng, format: PixelFormat, data: Uint8Array<ArrayBuffer>[]): Blob {
+  const header = [...bigEndian(width), ...bigEndian(height), format.depth, format.colourType, 0, 0, 0];
+  const signature = new Uint8Array(bytesOf('\x89PNG\r\n\x1a\n'));
+  const chunks = [makePngChunk('IHDR', header), ...format.chunks, ...data, makePngChunk('IEND', [])];
+  return makeBlob([signature, ...chunks], { type: 'image/png' });
 }

@@ -8,23 +8,24 @@ const CHUNK_SIZE = 1 << 16;
 /** Writes a row, as a PNG stores it, to `stored`. */
 export type StoreRow = (stored: Uint8Array, row: Uint8Array, above: Uint8Array, step: number) => void;
 
+export type Deflater = ReadableWritablePair<Uint8Array, Uint8Array<ArrayBuffer>>;
+
 /** Filters and compresses rows into a PNG's IDAT chunks. */
 export class RowCompressor {
   /** The compressed bytes so far. */
   size = 0;
   /** Settles after `finish`. */
   readonly chunks: Promise<Uint8Array<ArrayBuffer>[]>;
-  readonly #store: StoreRow;
+  readonly store: StoreRow;
   readonly #step: number;
-  readonly #writer: WritableStreamDefaultWriter<BufferSource>;
+  readonly #writer: WritableStreamDefaultWriter<Uint8Array<ArrayBuffer>>;
   #batch: Uint8Array<ArrayBuffer>;
   #filled = 0;
 
-  constructor(store: StoreRow, rowLength: number, bytesPerPixel: number) {
-    this.#store = store;
+  constructor(store: StoreRow, rowLength: number, bytesPerPixel: number, { readable, writable }: Deflater) {
+    this.store = store;
     this.#step = bytesPerPixel;
     this.#batch = new Uint8Array((rowLength + 1) * Math.ceil(BATCH_SIZE / (rowLength + 1)));
-    const { readable, writable } = new CompressionStream('deflate');
     this.#writer = writable.getWriter();
     this.chunks = this.#collect(readable.getReader());
     // It rejects after `cancel`, when nobody waits for it.
@@ -33,7 +34,7 @@ export class RowCompressor {
 
   async add(row: Uint8Array, above: Uint8Array): Promise<void> {
     const end = this.#filled + row.length + 1;
-    this.#store(this.#batch.subarray(this.#filled, end), row, above, this.#step);
+    this.store(this.#batch.subarray(this.#filled, end), row, above, this.#step);
     this.#filled = end % this.#batch.length;
     if (this.#filled) return;
     await this.#writer.write(this.#batch);

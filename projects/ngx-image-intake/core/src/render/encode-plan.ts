@@ -38,7 +38,8 @@ export async function encodePlan(
   const encoding = encodingFor(blob, info, plan, options);
   const sizeIsFree = shrink || options.fit === 'inside' || !(options.width || options.height);
   let lossless = await losslessEncoding(blob, info, options);
-  const isFromLossless = !!lossless || GRAPHIC_FORMATS.includes(info.format);
+  // Only a lossless source's size says what a PNG of it should weigh.
+  const sourceSize = lossless || GRAPHIC_FORMATS.includes(info.format) ? blob.size : Infinity;
 
   for (let factor = 1; ;) {
     const fitted = shrinkPlan(plan, factor);
@@ -63,8 +64,9 @@ export async function encodePlan(
 
     // A PNG is worth more work where it is heavier, pixel for pixel, than its source, or passes the limit.
     const share = Math.min(1, (width * height) / (info.width * info.height));
-    const fairSize = Math.min(limit, isFromLossless ? blob.size * share : Infinity);
-    if (drawn.type === PNG && drawn.size > fairSize) drawn = await lighterPng(drawn, signal);
+    if (drawn.type === PNG && drawn.size > Math.min(limit, sourceSize * share)) {
+      drawn = await lighterPng(drawn, Math.min(limit, sourceSize), signal);
+    }
 
     const keepsExif = metadata && metadata !== 'strip' && info.type === JPEG && drawn.type === JPEG;
     const bytes = keepsExif

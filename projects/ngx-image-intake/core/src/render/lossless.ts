@@ -21,11 +21,11 @@ export async function losslessEncoding(
   return { types: [type, PNG], quality: 1, minQuality: 1, maxBytes: Infinity };
 }
 
-/** A canvas's PNG with the same pixels in fewer bytes. The code for that is loaded on need. */
-export async function lighterPng(png: Blob, signal: AbortSignal): Promise<Blob> {
+/** A canvas's PNG with the same pixels in fewer bytes: if it can be, within `goal`. The code for that is loaded on need. */
+export async function lighterPng(png: Blob, goal: number, signal: AbortSignal): Promise<Blob> {
   try {
     const { repackPng } = await import('../png/repack-png');
-    return await repackPng(png, signal);
+    return await repackPng(png, goal, signal);
   } catch {
     signal.throwIfAborted();
     // Offline, or after a new release of the app, the code may be out of reach. The picture is right as it is.
