@@ -8,6 +8,7 @@ export * from './files/public-api';
 export * from './inspect/public-api';
 export * from './metadata/public-api';
 export * from './pick/public-api';
+export * from './pictures/public-api';
 export * from './read/public-api';
 export * from './render/public-api';
 export * from './rules/public-api';

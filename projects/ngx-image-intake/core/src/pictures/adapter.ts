@@ -1,0 +1,40 @@
+import type { ImageEdit } from '../crop/image-edit';
+import type { ImageSource } from '../inspect/image-info';
+
+/** What the field needs to know of one of the app's records. */
+export interface PictureDetails {
+  /** The URL of the stored picture, or its file where the record holds one. */
+  source: ImageSource;
+  /** The URL of a small copy, for the tile. */
+  thumbnail?: string | null;
+  name?: string | null;
+  caption?: string | null;
+  /** What the picture was made from. The editor opens on it, with `edit` as its frame. */
+  original?: ImageSource | null;
+  edit?: ImageEdit | null;
+}
+
+/** A file that the field made, and the server's answer to it. Without a transport, `response` is undefined. */
+export interface FinishedFile<R = unknown> {
+  file: File;
+  response: R;
+}
+
+/** A picture that is ready to become a record. */
+export interface FinishedPicture<R = unknown> extends FinishedFile<R> {
+  /** What the picture was made from, with all of its metadata. */
+  original: ImageSource;
+  /** Undefined for a file that the app set. */
+  edit: ImageEdit | undefined;
+  /** By their names in `[renditions]`. An original that the record has already is not among them. */
+  renditions: Readonly<Partial<Record<string, FinishedFile<R>>>>;
+}
+
+/** Lets a field's value be the app's own records, of type `T`. `R` is the server's answer to an upload. */
+export interface PictureAdapter<T, R = unknown> {
+  read(record: T): PictureDetails;
+  /** Makes the record for a finished picture. After an edit, `previous` is the record that it had. */
+  create(picture: FinishedPicture<R>, previous: T | undefined): T;
+  /** Gives a copy with another caption. Needed for `captions`. */
+  withCaption?(record: T, caption: string): T;
+}

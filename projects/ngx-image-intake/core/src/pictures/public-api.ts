@@ -1,0 +1,35 @@
+export type { FinishedFile, FinishedPicture, PictureAdapter, PictureDetails } from './adapter';
+export { canEdit as ɵcanEdit } from './changes';
+export { newCustomRules as ɵnewCustomRules } from './demand';
+export {
+  countViolations as ɵcountViolations,
+  errorsOf as ɵerrorsOf,
+  settledPictures as ɵsettledPictures,
+  valueOf as ɵvalueOf,
+  valuesOf as ɵvaluesOf,
+} from './derive';
+export { canCaption as ɵcanCaption, withCaption as ɵwithCaption } from './gallery';
+export { nextState as ɵnextState } from './next-state';
+export { isLocal as ɵisLocal, settledOf as ɵsettledOf } from './picture';
+export type {
+  Editing as ɵEditing,
+  LocalFiles as ɵLocalFiles,
+  Order as ɵOrder,
+  Origin as ɵOrigin,
+  Part as ɵPart,
+  Picture as ɵPicture,
+  Preparing as ɵPreparing,
+  Settled as ɵSettled,
+} from './picture';
+export { withValue as ɵwithValue } from './picture-value';
+export type { PictureSettings as ɵPictureSettings, Recipe as ɵRecipe, Renditions } from './settings';
+export { initialState as ɵinitialState, sameItems as ɵsameItems } from './state';
+export type {
+  Notice as ɵNotice,
+  Outcome as ɵOutcome,
+  PictureEvent as ɵPictureEvent,
+  PicturesState as ɵPicturesState,
+} from './state';
+export { WorkRunner as ɵWorkRunner } from './work-runner';
+export type { FileProgress as ɵFileProgress, PictureTools as ɵPictureTools } from './work-runner';
+export { detailsOf as ɵdetailsOf, givenPicture as ɵgivenPicture, keyOf as ɵkeyOf } from './write-value';

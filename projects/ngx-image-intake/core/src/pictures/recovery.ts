@@ -1,0 +1,40 @@
+import { IntakeError } from '../errors/intake-error';
+import { unmetDemand } from './demand';
+import { filesOf, mapSettled, settledOf, type Picture } from './picture';
+import { mapPictures, type PicturesState } from './state';
+import { cancelled } from './uploads';
+
+/** Tries a stalled picture again, or else its failed upload. */
+export function retry(state: PicturesState, id: number): PicturesState {
+  return mapPictures(state, (picture, fresh) => {
+    if (picture.id !== id) return picture;
+    if (picture.state === 'stalled') {
+      return { state: 'preparing', id, kept: picture.kept, order: picture.order, ticket: fresh() };
+    }
+    return mapSettled(picture, (one) => (one.state === 'uploadFailed' ? { ...filesOf(one), state: 'ready' } : one));
+  });
+}
+
+/** The field comes, goes, or goes for good. */
+export function changePresence(state: PicturesState, presence: PicturesState['presence']): PicturesState {
+  if (state.presence === 'closed') return state;
+  const next = { ...state, presence };
+  if (presence === 'shown') return next;
+  if (presence === 'closed') return mapPictures({ ...next, picks: [] }, (picture) => abandoned(picture, state));
+  // An open editor goes with its field. A new pick has nothing to go back to, and waits for the next field.
+  const isOpenEdit = (picture: Picture): boolean =>
+    'order' in picture && picture.order.purpose === 'edit' && picture.order.ask;
+  return mapPictures(next, (picture) => (isOpenEdit(picture) ? settledOf(picture) : picture));
+}
+
+/** What is left of a picture when all work ends. It says so if it is unsent or out of date. */
+function abandoned(picture: Picture, state: PicturesState): Picture | null {
+  const settled = settledOf(picture);
+  if (!settled) return null;
+  const kept = cancelled(settled);
+  if (picture.state === 'unfit') return { ...picture, kept };
+  const demand = unmetDemand(kept, state);
+  if (demand === undefined) return kept;
+  const error = new IntakeError('render-failed', 'The picture was made for other settings.');
+  return { state: 'unfit', id: kept.id, kept, demand, refusal: { error, violations: [] } };
+}

@@ -1,0 +1,153 @@
+import type { ImageEdit } from '../crop/image-edit';
+import { asIntakeError, type IntakeError } from '../errors/intake-error';
+import type { UploadConnection } from '../uploading/uploader';
+import { nextState } from './next-state';
+import { isLocal, settledOf, type Editing, type Part, type Picture, type Preparing, type Uploading } from './picture';
+import { initialState, type Notice, type Outcome, type PictureEvent, type PicturesState } from './state';
+import { wantedWork, type Work } from './wanted-work';
+
+/** The ways to do each kind of work. They come from the field, and are asked when the work starts. */
+export interface PictureTools {
+  /** Rejects only for what is no fault of the picture. */
+  prepare(picture: Preparing, state: () => PicturesState, signal: AbortSignal): Promise<Outcome>;
+  /** Undefined means that the user cancelled. */
+  edit(picture: Editing, signal: AbortSignal): Promise<ImageEdit | undefined>;
+  confirmRemoval(picture: Picture): Promise<boolean>;
+  /** The transport of now. */
+  connect(): Promise<UploadConnection>;
+}
+
+export interface RunnerHost {
+  /** The state is new. The host may dispatch from here. */
+  changed(notices: readonly Notice[]): void;
+  progressed(file: File, progress: FileProgress | null): void;
+  /** Resolves once the state of now would outlive a reload, or is known not to. */
+  persist(): Promise<void>;
+}
+
+export interface FileProgress {
+  status: 'uploading' | 'waiting';
+  share: number | null;
+}
+
+/** Holds the state, and starts and stops work so that what runs is what the state wants. */
+export class WorkRunner {
+  /** Set by each field that shows the pictures, and kept when it has gone. */
+  tools?: PictureTools;
+  private readonly running = new Map<string, AbortController>();
+  /** The files of which a server may hold a part, with the way to that server. */
+  private readonly begun = new Map<File, { part: Part; connection: UploadConnection }>();
+
+  constructor(
+    private readonly host: RunnerHost,
+    public state: PicturesState = initialState(),
+  ) {}
+
+  dispatch(event: PictureEvent): void {
+    this.state = nextState(this.state, event);
+    const { notices } = this.state;
+    this.stopUnwanted();
+    this.host.changed(notices);
+    this.startWanted();
+  }
+
+  /** Leaves what servers hold of unfinished uploads where it is, for a draft to go on from. */
+  keepUploads(): void {
+    this.begun.clear();
+  }
+
+  private stopUnwanted(): void {
+    const wanted = wantedWork(this.state);
+    for (const [key, controller] of this.running) {
+      if (wanted.has(key)) continue;
+      this.running.delete(key);
+      controller.abort();
+    }
+    if (!this.begun.size) return;
+    const parts = this.state.pictures.map(settledOf).flatMap((one) => (isLocal(one) ? one.parts : []));
+    const resumable = new Set(parts.filter((part) => part.checkpoint).map((part) => part.file));
+    for (const [file, { part, connection }] of this.begun) {
+      if (resumable.has(file)) continue;
+      this.begun.delete(file);
+      if (part.checkpoint) connection.discard(file, part.checkpoint);
+    }
+  }
+
+  private startWanted(): void {
+    const { tools } = this;
+    if (!tools) return;
+    for (const [key, work] of wantedWork(this.state)) {
+      if (this.running.has(key)) continue;
+      const controller = new AbortController();
+      this.running.set(key, controller);
+      // In a later turn, so that no work dispatches while this loop runs.
+      void Promise.resolve().then(() => controller.signal.aborted || this.run(work, tools, controller.signal));
+    }
+  }
+
+  private async run(work: Work, tools: PictureTools, signal: AbortSignal): Promise<void> {
+    try {
+      switch (work.kind) {
+        case 'prepare': {
+          const outcome = await tools.prepare(work.picture, () => this.state, signal);
+          return this.dispatch({ type: 'prepared', ticket: work.picture.ticket, outcome });
+        }
+        case 'edit': {
+          const edit = await tools.edit(work.picture, signal);
+          // An editor that closed with its field was not cancelled.
+          return signal.aborted ? undefined : this.dispatch({ type: 'editorClosed', ticket: work.picture.ticket, edit });
+        }
+        case 'confirmRemoval': {
+          const allowed = await tools.confirmRemoval(work.picture);
+          return this.dispatch({ type: 'removalAnswered', id: work.picture.id, allowed });
+        }
+        case 'upload':
+          return await this.upload(work.picture, await tools.connect(), signal);
+      }
+    } catch (cause) {
+      if (!signal.aborted) this.fail(work, cause);
+    }
+  }
+
+  private fail(work: Work, cause: unknown): void {
+    const failure = (code: IntakeError['code'], message: string): IntakeError => asIntakeError(cause, code, message);
+    if (work.kind === 'upload') {
+      const error = failure('upload-failed', 'The upload failed.');
+      this.dispatch({ type: 'uploadFailed', ticket: work.picture.ticket, error });
+    } else if (work.kind === 'confirmRemoval') {
+      this.dispatch({ type: 'removalAnswered', id: work.picture.id, allowed: false });
+      const error = failure('fetch-failed', 'The picture could not be removed.');
+      this.dispatch({ type: 'pickRefused', refusals: [{ error, violations: [] }] });
+    } else {
+      const error = failure('render-failed', 'The picture could not be prepared.');
+      this.dispatch({ type: 'prepared', ticket: work.picture.ticket, outcome: { kind: 'stalled', error } });
+    }
+  }
+
+  /** Every part gets its chance, so that a retry sends only those that failed. */
+  private async upload({ parts, ticket }: Uploading, connection: UploadConnection, signal: AbortSignal): Promise<void> {
+    signal.throwIfAborted();
+    const send = async (part: Part): Promise<void> => {
+      const { file, checkpoint } = part;
+      if (checkpoint) this.begun.set(file, { part, connection });
+      const response = await connection
+        .send(file, {
+          signal,
+          checkpoint,
+          report: (status, share) => signal.aborted || this.host.progressed(file, { status, share }),
+          save: async (checkpoint) => {
+            if (signal.aborted) return;
+            this.begun.set(file, { part: { ...part, checkpoint }, connection });
+            this.dispatch({ type: 'checkpointReached', ticket, file, checkpoint });
+            await this.host.persist();
+          },
+        })
+        .finally(() => this.host.progressed(file, null));
+      this.begun.delete(file);
+      this.dispatch({ type: 'partSent', ticket, file, response });
+    };
+    const results = await Promise.allSettled(parts.filter((part) => !part.answer).map(send));
+    const failed = results.find((result) => result.status === 'rejected');
+    if (failed) throw failed.reason;
+  }
+}
