@@ -35,6 +35,7 @@ export type {
   PickResult,
   ReadFile,
   RuleViolation,
+  WithNulls,
 } from 'ngx-image-intake/core';
 export { FileChooserService } from './chooser/file-chooser-service';
 export { IntakeDropZone } from './drop-zone/drop-zone';
@@ -45,6 +46,7 @@ export { ImageValidators } from './validators/image-validators';
 
 // Pictures
 export type {
+  CropRect,
   ImageEdit,
   ImageFormat,
   ImageInfo,
@@ -53,11 +55,22 @@ export type {
   Rect,
   RenderedImage,
 } from 'ngx-image-intake/core';
-export { IntakeImageField, type ImageFieldValue } from './field/image-field';
 export { IntakeImagePreview, type ImageCheck } from './preview/image-preview';
 export { ImageCropService } from './rendering/image-crop-service';
 export { OPEN_IMAGE as ɵOPEN_IMAGE } from './rendering/inject-opener';
 export type { IntakeTexts } from './texts/texts';
 export * from './cropper/public-api';
-export type { PictureSource, PictureSourceContext } from './sources/picture-source';
 export { injectTexts as ɵinjectTexts } from './texts/inject-texts';
+
+// The field
+export type { FinishedFile, FinishedPicture, PictureAdapter, PictureDetails, Renditions } from 'ngx-image-intake/core';
+export type { BeforeRemove, LoadStored } from './field/app-callbacks';
+export { IntakeEmpty, IntakeTile, IntakeTileActions } from './field/field-templates';
+export type { EmptyContext, TileContext } from './field/field-templates';
+export { IntakeImageField, type ImageFieldValue, type RemovedPicture } from './field/image-field';
+export type { PictureCheck, PictureCheckContext } from './field/picture-check';
+export { refuseDuplicates } from './field/refuse-duplicates';
+export type { PictureSource, PictureSourceContext } from './sources/picture-source';
+export type { FieldPicture } from './store/field-picture';
+export { injectPictureStore } from './store/inject-picture-store';
+export type { DraftStatus, PictureStore, PictureStoreOptions } from './store/picture-store';

@@ -25,7 +25,7 @@ export class FieldFocus {
       this.name();
     });
     const leaveFor = (next: Element | null): void => {
-      if (element.contains(next) || next?.closest('cdk-dialog-container:has(intake-crop-dialog)')) return;
+      if (element.contains(next) || next?.closest('dialog.intake-modal')) return;
       this.tile = null;
       host.left();
     };
@@ -42,20 +42,16 @@ export class FieldFocus {
       if (!label || !labelsOf(element).includes(label as HTMLLabelElement)) return;
       // A label around the field would otherwise click its first button, whatever in it was clicked.
       if (path.some(({ localName }) => localName === 'input')) return;
+      // The app's own links and labels in a tile do what they always do.
+      if (element.contains(label)) return;
       event.preventDefault();
       if (!path.includes(element)) host.labelClicked();
     });
-    // A click would open the chooser, so pointing at the field has to be enough for a paste.
-    const takePaste = ({ clipboardData }: ClipboardEvent): void => {
-      const { activeElement, body } = element.ownerDocument;
-      if (clipboardData?.files.length && activeElement === body && element.matches(':hover')) this.focus();
-    };
-    listen(element.ownerDocument, 'paste', takePaste, true);
     afterNextRender(() => this.name());
   }
 
   has(): boolean {
-    return this.element.contains((this.element.getRootNode() as Document).activeElement);
+    return this.element.contains(this.root().activeElement);
   }
 
   focus(tile = -1, action?: string): void {
@@ -63,19 +59,27 @@ export class FieldFocus {
     const near = tiles[Math.min(tile, tiles.length - 1)];
     const button =
       near?.querySelector<HTMLElement>(`[data-action=${action ?? 'remove'}]`) ??
-      this.element.querySelector<HTMLElement>('.add') ??
-      this.element.querySelector<HTMLElement>('button');
+      this.element.querySelector<HTMLElement>('.intake-add') ??
+      this.element.querySelector<HTMLElement>('intake-field-tile button');
     button?.focus();
   }
 
   /** Call after a change that may take the focused button away. */
   keep(action?: string, tile = this.tile): void {
     if (tile === null || this.destroyRef.destroyed) return;
+    const focused = this.has() ? (this.root().activeElement as HTMLElement) : null;
     const restore = (): void => {
       const { activeElement, body } = this.element.ownerDocument;
-      if (activeElement === body) this.focus(tile, action);
+      if (activeElement !== body) return;
+      // A button loses the focus when its tile is moved, and may be one of the app's own.
+      if (focused?.isConnected) focused.focus();
+      if (!this.has()) this.focus(tile, action);
     };
     afterNextRender(restore, { injector: this.injector });
+  }
+
+  private root(): Document {
+    return this.element.getRootNode() as Document;
   }
 
   private tiles(): Element[] {

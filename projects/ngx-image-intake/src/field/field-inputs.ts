@@ -1,12 +1,16 @@
 import { Directive, booleanAttribute, input } from '@angular/core';
-import type { ImageRules, OutputOptions, ɵUploader as Uploader } from 'ngx-image-intake/core';
+import type { ImageRules, OutputOptions, PictureAdapter, Renditions, WithNulls, ɵUploader as Uploader } from 'ngx-image-intake/core';
 import { ratioAttribute } from '../config/settings';
 import type { CropSuggester } from '../cropper/first-crop';
 import type { PasteScope } from '../drop-zone/watch-pastes';
+import type { PictureSource } from '../sources/picture-source';
+import type { PictureStore } from '../store/picture-store';
+import type { BeforeRemove, LoadStored } from './app-callbacks';
+import type { PictureCheck } from './picture-check';
 
-/** The inputs of `IntakeImageField`. `R` is the server's answer to an upload. */
+/** The inputs of `IntakeImageField`. `R` is the server's answer to an upload, and `T` the app's record. */
 @Directive()
-export abstract class FieldInputs<R> {
+export abstract class FieldInputs<R, T> {
   /** Width ÷ height. Default: that of the rules or the output, or else the picture's own. */
   readonly aspectRatio = input<number | null | undefined, number | string | null | undefined>(undefined, {
     transform: ratioAttribute,
@@ -14,8 +18,14 @@ export abstract class FieldInputs<R> {
   /** Ratios for the person to choose from in the editor. A pick gets the first. Null is a free shape. */
   readonly aspectRatios = input<readonly (number | null)[] | null>();
   /** They judge the picked file, and limit its crop. The crop sees to those about shape. */
-  readonly rules = input<ImageRules | null>();
-  readonly output = input<OutputOptions | null>();
+  readonly rules = input<WithNulls<ImageRules> | null>();
+  /** The app's own rules that take time, such as moderation. They run in turn, after `rules`. */
+  readonly checks = input<readonly PictureCheck[] | null>();
+  readonly output = input<WithNulls<OutputOptions> | null>();
+  /** More files to make and upload with each picture. They reach the value through `adapter`. */
+  readonly renditions = input<Renditions | null>();
+  /** Lets the frame go beyond the picture, with the output's `background` behind it. */
+  readonly allowOverflow = input(false, { transform: booleanAttribute });
   /** Makes the field a gallery, whose value is an array. */
   readonly multiple = input(false, { transform: booleanAttribute });
   /** How the picture and its frame look. The file has clear corners only with `shape: 'circle'` in `output`. */
@@ -28,12 +38,24 @@ export abstract class FieldInputs<R> {
   readonly suggestCrop = input<CropSuggester | null>();
   /** The camera that "Take a photo" opens on a phone. */
   readonly capture = input<'user' | 'environment'>('environment');
+  /** More places that pictures come from, such as `cameraSource()`. Each gets a button. */
+  readonly sources = input<readonly PictureSource[] | null>();
   /** Where a paste is taken: while the focus is in the field, or anywhere on the page. */
   readonly pasteScope = input<PasteScope | null>('focus');
   /** Uploads each file as soon as it is ready. */
   readonly transport = input<Uploader<R> | null>();
   /** Gives the URL in the server's answer, which then takes the file's place in the value. */
   readonly storedUrl = input<((response: R) => string) | null>();
+  /** Makes the value of the app's own records. It takes the place of `storedUrl`. */
+  readonly adapter = input<PictureAdapter<T, R> | null>();
+  /** Gives each picture a caption to type. It needs an adapter with `withCaption`. */
+  readonly captions = input<'optional' | 'required' | null>();
+  /** Fetches a stored picture, where an `<img>` could not: with a token, for example. */
+  readonly loadStored = input<LoadStored | null>();
+  /** Asked before the user removes a picture. `false` or a failure keeps it. */
+  readonly beforeRemove = input<BeforeRemove<T> | null>();
+  /** From `injectPictureStore()`. Its work goes on when the field is destroyed. */
+  readonly store = input<PictureStore | null>();
   readonly disabled = input(false, { transform: booleanAttribute });
   readonly readonly = input(false, { transform: booleanAttribute });
   readonly required = input(false, { transform: booleanAttribute });

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import type { FileRefusal } from 'ngx-image-intake/core';
 import { injectTexts } from '../texts/inject-texts';
-import { wordViolations } from '../texts/word-violations';
+import { wordRefusal } from './word-refusal';
 
 const MOST_SHOWN = 5;
 
@@ -10,36 +10,24 @@ const MOST_SHOWN = 5;
   selector: 'intake-field-refusals',
   template: `
     @for (line of lines(); track $index) {
-      <p>
+      <p class="intake-error">
         <bdi>{{ line.name }}</bdi>&ngsp;<bdi>{{ line.text }}</bdi>
       </p>
     }
   `,
-  styles: `
-    p {
-      margin: 8px 0 0;
-      color: var(--_error);
-      font-size: 0.875em;
-      overflow-wrap: anywhere;
-    }
-    bdi:first-child {
-      display: block;
-      width: fit-content;
-      font-weight: 600;
-    }
-  `,
-  host: { role: 'alert' },
+  styleUrls: ['../theme/theme.scss', './field-refusals.scss'],
+  host: { role: 'alert', class: 'intake-part' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FieldRefusals {
-  readonly refusals = input.required<FileRefusal[]>();
+  readonly refusals = input.required<readonly FileRefusal[]>();
 
   private readonly texts = injectTexts();
   protected readonly lines = computed(() => {
     const [texts, all] = [this.texts(), this.refusals()];
-    const lines = all.slice(0, MOST_SHOWN).map(({ file, error, violations }) => ({
-      name: file?.name,
-      text: wordViolations(texts, violations) || texts.error(error),
+    const lines = all.slice(0, MOST_SHOWN).map((refusal) => ({
+      name: refusal.file?.name,
+      text: wordRefusal(texts, refusal),
     }));
     const more = all.length - lines.length;
     return more ? [...lines, { name: '', text: texts.moreRefused(more) }] : lines;

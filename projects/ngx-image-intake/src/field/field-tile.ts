@@ -1,44 +1,173 @@
-import { ChangeDetectionStrategy, Component, computed, input, linkedSignal, output } from '@angular/core';
-import { IntakeImagePreview } from '../preview/image-preview';
+import { NgTemplateOutlet, isPlatformBrowser } from '@angular/common';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  NgZone,
+  PLATFORM_ID,
+  PendingTasks,
+  ViewContainerRef,
+  computed,
+  effect,
+  inject,
+  input,
+  linkedSignal,
+  viewChild,
+  type TemplateRef,
+} from '@angular/core';
+import {
+  ɵcanCaption as canCaption,
+  ɵisLocal as isLocal,
+  ɵsettledOf as settledOf,
+  type ɵPicture as Picture,
+} from 'ngx-image-intake/core';
+import { describePicture } from '../store/field-picture';
+import type { FieldStore } from '../store/field-store';
+import { progressOf } from '../store/progress';
 import { injectTexts } from '../texts/inject-texts';
 import { Icon } from '../theme/icon';
-import type { FieldItem } from './field-item';
+import type { LoadStored } from './app-callbacks';
+import type { FieldActions, TileAction } from './field-actions';
+import { loadTilePicture } from './field-code';
+import type { TileContext } from './field-templates';
+import type { ShownByTile } from './tile-picture';
+import { wordRefusal } from './word-refusal';
 
-export type TileAction = 'edit' | 'replace' | 'remove' | 'moveEarlier' | 'moveLater';
+/** What all tiles of a field share. The readers are signals. */
+export interface TileHost {
+  actions: FieldActions;
+  store(): FieldStore;
+  buttons(): TileAction[];
+  disabled(): boolean;
+  readonly(): boolean;
+  /** Whether a tile has a button for the full view. */
+  viewable(): boolean;
+  fit(): 'contain' | 'cover';
+  captions(): 'optional' | 'required' | null | undefined;
+  loadStored(): LoadStored | null | undefined;
+  content(): TemplateRef<TileContext> | undefined;
+  extraActions(): TemplateRef<TileContext> | undefined;
+}
 
-/** One picture of a field, with its buttons and its upload. */
+/** One picture of a field, with its buttons, its caption and its upload. */
 @Component({
   selector: 'intake-field-tile',
-  imports: [Icon, IntakeImagePreview],
+  imports: [Icon, NgTemplateOutlet],
   templateUrl: './field-tile.html',
-  styleUrls: ['../theme/theme.css', './field-tile.css'],
+  styleUrls: ['../theme/theme.scss', './field-tile.scss'],
+  host: { class: 'intake-part' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class FieldTile {
-  readonly item = input.required<FieldItem>();
-  readonly actions = input.required<TileAction[]>();
-  readonly first = input.required<boolean>();
-  readonly last = input.required<boolean>();
-  readonly locked = input.required<boolean>();
-  readonly fit = input.required<'contain' | 'cover'>();
-  readonly acted = output<TileAction>();
+export class FieldTile implements ShownByTile {
+  readonly field = input.required<TileHost>();
+  readonly picture = input.required<Picture>();
+  readonly index = input.required<number>();
+  readonly count = input.required<number>();
 
   protected readonly texts = injectTexts();
-  protected readonly name = computed(() => this.item().name || this.texts().picture);
-  /** A stored picture is shown as any page would show it, which needs no CORS. */
-  protected readonly url = computed(() => {
-    const value = this.item().value();
-    return typeof value === 'string' ? value : null;
+  protected readonly settled = computed(() => settledOf(this.picture()));
+  private readonly removals = computed(() => this.field().store().state().removals);
+  protected readonly described = computed(() => describePicture(this.picture(), this.removals()));
+  readonly name = computed(() => this.described().name || this.texts().picture);
+  readonly source = computed(() => {
+    const settled = this.settled();
+    return settled && (isLocal(settled) ? settled.parts[0].file : (settled.thumbnail ?? settled.url));
   });
-  protected readonly broken = linkedSignal({ source: () => this.item().value(), computation: () => false });
+  readonly preview = computed(() => {
+    const settled = this.settled();
+    return isLocal(settled) ? settled.making?.preview : undefined;
+  });
+  /** A stored picture is shown as any page would show it, which needs no CORS, unless the app loads it. */
+  protected readonly url = computed(() => {
+    const source = this.source();
+    return typeof source === 'string' && !this.loadStored() ? source : null;
+  });
+  protected readonly broken = linkedSignal({ source: this.source, computation: () => false });
+  protected readonly isBusy = computed(() => ['preparing', 'removing'].includes(this.described().status));
+
+  protected readonly progress = computed(
+    () => {
+      const settled = this.settled();
+      return settled?.state === 'uploading' ? progressOf(settled.parts, this.field().store().progressByFile()) : null;
+    },
+    { equal: (a, b) => a?.share === b?.share && a?.status === b?.status },
+  );
+  /** Why the picture keeps the form invalid, and the button that may mend it. */
+  protected readonly problem = computed((): { text: string; cure?: 'retry' | 'retryUpload' } | null => {
+    const [picture, settled, texts] = [this.picture(), this.settled(), this.texts()];
+    if (picture.state === 'stalled') return { text: texts.error(picture.error), cure: 'retry' };
+    if (picture.state === 'unfit') return { text: wordRefusal(texts, picture.refusal) };
+    if (settled?.state !== 'uploadFailed') return null;
+    return { text: settled.error ? texts.error(settled.error) : texts.uploadCancelled, cure: 'retryUpload' };
+  });
+  protected readonly hasCaption = computed(() => {
+    const [settled, field] = [this.settled(), this.field()];
+    return !!field.captions() && (!settled || canCaption(settled, field.store().state().settings));
+  });
+  protected readonly context = computed((): TileContext => {
+    const { actions, disabled, readonly } = this.field();
+    const { id } = this.picture();
+    return {
+      $implicit: this.described(),
+      index: this.index(),
+      count: this.count(),
+      locked: disabled() || readonly(),
+      moveTo: (index) => actions.move(id, index),
+      edit: () => actions.edit(id),
+      remove: () => actions.remove(id),
+      view: () => actions.view(id),
+    };
+  });
+
+  private readonly place = viewChild('place', { read: ViewContainerRef });
+
+  constructor() {
+    if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
+    const zone = inject(NgZone);
+    const pendingTasks = inject(PendingTasks);
+    const destroyRef = inject(DestroyRef);
+    effect(() => {
+      const place = this.place();
+      if (!place) return;
+      const show = ({ TilePicture }: Awaited<ReturnType<typeof loadTilePicture>>): void => {
+        if (!destroyRef.destroyed && place === this.place() && !place.length) place.createComponent(TilePicture).setInput('tile', this);
+      };
+      zone.runOutsideAngular(() => loadTilePicture().then(show, () => this.fail()).finally(pendingTasks.add()));
+    });
+  }
+
+  fit(): 'contain' | 'cover' {
+    return this.field().fit();
+  }
+
+  loadStored(): LoadStored | null | undefined {
+    return this.field().loadStored();
+  }
+
+  fail(): void {
+    this.broken.set(true);
+  }
 
   protected idle(action: TileAction): boolean {
-    if (action === 'edit') return !this.item().value() || !!this.item().work();
-    return action === 'moveEarlier' ? this.first() : action === 'moveLater' && this.last();
+    const picture = this.picture();
+    if (this.described().status === 'removing') return true;
+    if (action === 'edit') return 'order' in picture;
+    return action === 'moveEarlier' ? this.index() === 0 : action === 'moveLater' && this.index() === this.count() - 1;
   }
 
   protected press(action: TileAction, { detail }: MouseEvent): void {
     // The second click of a double one lands on the picture that has moved up, and a removal has no undo.
-    if (!this.idle(action) && !(action === 'remove' && detail > 1)) this.acted.emit(action);
+    if (this.idle(action) || (action === 'remove' && detail > 1)) return;
+    this.field().actions.perform(action, this.picture().id);
+  }
+
+  protected showAgain(): void {
+    this.broken.set(false);
+    this.field().actions.keepFocus();
+  }
+
+  protected type(event: Event, caption: string): void {
+    event.stopPropagation();
+    this.field().actions.caption(this.picture().id, caption);
   }
 }

@@ -1,19 +1,23 @@
-import { CdkDrag, CdkDropList } from '@angular/cdk/drag-drop';
+import { NgTemplateOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
+  ChangeDetectorRef,
   Component,
   DestroyRef,
   ElementRef,
   ErrorHandler,
   NgZone,
+  ViewContainerRef,
+  afterNextRender,
   computed,
-  effect,
+  contentChild,
   forwardRef,
   inject,
   output,
   signal,
-  untracked,
   viewChild,
+  type AfterContentChecked,
+  type Signal,
 } from '@angular/core';
 import {
   NG_VALIDATORS,
@@ -23,35 +27,58 @@ import {
   type ValidationErrors,
   type Validator,
 } from '@angular/forms';
-import type { FileRefusal, ImageSource } from 'ngx-image-intake/core';
+import {
+  ɵchooserAccept as chooserAccept,
+  ɵcountViolations as countViolations,
+  ɵisLocal as isLocal,
+  type FileRefusal,
+  type ɵNotice as Notice,
+  type ɵPictureSettings as PictureSettings,
+} from 'ngx-image-intake/core';
 import { INTAKE_CONFIG } from '../config/config';
-import { injectOutput, injectRules, sameContent } from '../config/settings';
-import { ratiosFor } from '../cropper/first-crop';
+import { defaultAccept } from '../config/default-accept';
+import { IntakeCropGuide, IntakeCropTools } from '../cropper/crop-templates';
 import { IntakeDropZone } from '../drop-zone/drop-zone';
+import { whenIdle } from '../loading/when-idle';
+import type { PictureSource } from '../sources/picture-source';
+import type { FieldPicture } from '../store/field-picture';
+import type { FieldStore, StoreView } from '../store/field-store';
 import { injectAnnouncer } from '../texts/inject-announcer';
 import { injectTexts } from '../texts/inject-texts';
+import { wordViolations } from '../texts/word-violations';
 import { Icon } from '../theme/icon';
-import { injectCropDialog } from './crop-dialog';
-import { fieldErrors } from './field-errors';
+import { injectListen } from '../zone/inject-listen';
+import { FieldActions, type TileAction } from './field-actions';
+import { FieldBinding } from './field-binding';
 import { FieldFocus } from './field-focus';
 import { FieldInputs } from './field-inputs';
-import type { FieldItem } from './field-item';
-import { FieldPictures, type Outcome } from './field-pictures';
 import { FieldRefusals } from './field-refusals';
-import { FieldTile, type TileAction } from './field-tile';
-import { FieldUploads, takeAnswer } from './field-uploads';
-import { FormLink } from './form-link';
+import { injectFieldSettings } from './field-settings';
+import { IntakeEmpty, IntakeTile, IntakeTileActions } from './field-templates';
+import { FieldTile, type TileHost } from './field-tile';
+import { FieldTools } from './field-tools';
 import { injectInBatches } from './in-batches';
+import { injectReordering } from './inject-reordering';
 
 /** A finished file, or the URL of a stored picture. With `multiple`, the value is an array of these. */
 export type ImageFieldValue = File | string;
 
+/** A picture that the server has, and that the user has taken out of the value. */
+export interface RemovedPicture<T = unknown, R = unknown> {
+  /** What the value held for it. */
+  picture: T | File | string;
+  /** After an edit, the new picture still needs the same original. */
+  reason: 'removed' | 'replaced' | 'edited';
+  /** The server's answer, if the picture was uploaded here. */
+  response: R | undefined;
+}
+
 /** Pick, check, preview, crop and upload, as one form control. */
 @Component({
   selector: 'intake-image-field',
-  imports: [CdkDrag, CdkDropList, FieldRefusals, FieldTile, Icon, IntakeDropZone],
+  imports: [FieldRefusals, FieldTile, Icon, IntakeDropZone, NgTemplateOutlet],
   templateUrl: './image-field.html',
-  styleUrls: ['../theme/theme.css', './image-field.css'],
+  styleUrls: ['../theme/theme.scss', './image-field.scss'],
   providers: [
     { provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => IntakeImageField), multi: true },
     { provide: NG_VALIDATORS, useExisting: forwardRef(() => IntakeImageField), multi: true },
@@ -59,96 +86,125 @@ export type ImageFieldValue = File | string;
   host: { role: 'group', '[attr.aria-disabled]': 'off() || null' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class IntakeImageField<R = unknown> extends FieldInputs<R> implements ControlValueAccessor, Validator {
+export class IntakeImageField<R = unknown, T = never>
+  extends FieldInputs<R, T>
+  implements AfterContentChecked, ControlValueAccessor, Validator
+{
   /** What was not taken or could not be edited, and why. */
   readonly filesRefused = output<FileRefusal[]>();
   /** Each upload, when it is done. */
   readonly uploaded = output<{ file: File; response: R }>();
+  /** Each stored picture that the user has removed, replaced or edited. */
+  readonly storedRemoved = output<RemovedPicture<T, R>>();
 
   protected readonly texts = injectTexts();
   private readonly zone = inject(NgZone);
+  private readonly changeDetector = inject(ChangeDetectorRef);
   private readonly errorHandler = inject(ErrorHandler);
+  private readonly decoders = inject(INTAKE_CONFIG).decoders;
   private readonly announce = injectAnnouncer();
   private readonly input = viewChild.required<ElementRef<HTMLInputElement>>('input');
-  private readonly allRules = injectRules(this.rules);
-  private readonly allOutput = injectOutput(this.output, this.allRules);
-  private readonly ratios = computed(() => ratiosFor(this, this.allRules(), this.allOutput()), {
-    equal: sameContent,
-  });
-  private readonly settings = computed(() => ({
-    rules: this.allRules(),
-    output: this.allOutput(),
-    ratios: this.ratios(),
-    suggest: untracked(this.suggestCrop),
-  }));
-  private readonly openDialog = injectCropDialog();
-  private readonly form = new FormLink(() => this.errors());
-  private readonly focusing = new FieldFocus({
-    left: () => this.form.touch(),
-    labelClicked: () => this.choose(),
-  });
-  private readonly pictures: FieldPictures = new FieldPictures({
-    settings: this.settings,
-    ask: (source, edit, signal) => {
-      const [shape, mode] = [this.shape(), this.mode() ?? (this.round() ? 'pan' : 'frame')];
-      return this.openDialog({ ...this.settings(), source, edit, shape, mode }, signal);
-    },
-    changed: () => this.emit(),
-    busyChanged: () => this.form.revalidate(),
-  });
-  protected readonly items = this.pictures.items;
-  protected readonly tiles = injectInBatches(this.items);
-  private readonly uploads = new FieldUploads(this.items, this.transport, (item, file, upload) =>
-    this.onUploaded(item, file, upload.response() as R),
-  );
+  private readonly list = viewChild.required<ElementRef<HTMLElement>>('list');
+  private readonly place = viewChild.required('place', { read: ViewContainerRef });
+  protected readonly empty = contentChild(IntakeEmpty);
+  private readonly tile = contentChild(IntakeTile);
+  private readonly tileActions = contentChild(IntakeTileActions);
+  private readonly guide = contentChild(IntakeCropGuide);
+  private readonly cropTools = contentChild(IntakeCropTools);
+
+  private onChange?: (value: unknown) => void;
+  private onTouched?: () => void;
   private readonly formDisabled = signal(false);
-  protected readonly refusals = signal<FileRefusal[]>([]);
-
-  /** Whether a picture is being prepared, edited or uploaded. Meanwhile the control is invalid. */
-  readonly busy = computed(() => this.pictures.working() || this.uploads.open());
-  /** The server's answer for each picture of the value. One that was not uploaded here has undefined. */
-  readonly responses = computed(() =>
-    this.pictures.finished().map((item) => item.sent()?.response as R | undefined),
-  );
-
   protected readonly off = computed(() => this.disabled() || this.formDisabled());
   protected readonly locked = computed(() => this.off() || this.readonly());
-  protected readonly round = computed(() => this.shape() === 'circle' || this.allOutput().shape === 'circle');
-  protected readonly ratio = computed(() => (this.ratios().length > 1 ? null : this.ratios()[0]));
-  protected readonly hasRoom = computed(
-    () => this.items().length < (this.multiple() ? (this.allRules().maxFiles ?? Infinity) : 1),
-  );
-  protected readonly actions = computed((): TileAction[] => {
-    if (this.readonly()) return [];
-    return this.multiple() ? ['moveEarlier', 'edit', 'remove', 'moveLater'] : ['edit', 'replace', 'remove'];
+  private readonly settings: Signal<PictureSettings> = injectFieldSettings(this, this.off);
+  protected readonly round = computed(() => [this.shape(), this.settings().output.shape].includes('circle'));
+
+  private readonly tools = new FieldTools(this, {
+    settings: this.settings,
+    place: this.place,
+    look: () => ({
+      shape: this.shape(),
+      mode: this.mode() ?? (this.round() ? 'pan' : 'frame'),
+      guide: this.guide()?.template,
+      tools: this.cropTools()?.template,
+    }),
   });
-  // Some choosers do not count HEIC among pictures.
-  private readonly extensions = inject(INTAKE_CONFIG).decoders?.flatMap(({ formats }) =>
-    formats.map((format) => `.${format}`),
+  private readonly view: StoreView = { tools: this.tools, transport: this.transport, hear: (notice) => this.hear(notice) };
+  private readonly binding = new FieldBinding({
+    givenStore: this.store,
+    settings: this.settings,
+    view: this.view,
+    change: (value) => this.emit(value),
+  });
+  private readonly shownStore: Signal<FieldStore> = this.binding.store;
+  private readonly focusing = new FieldFocus({ left: () => this.touch(), labelClicked: () => this.choose() });
+  protected readonly actions: FieldActions = new FieldActions({
+    focus: this.focusing,
+    store: this.shownStore,
+    locked: this.locked,
+    loadStored: this.loadStored,
+    place: this.place,
+    announce: this.announce,
+    choose: () => this.choose(),
+  });
+
+  /** The pictures in the order shown, each with its original and its edit. */
+  readonly pictures = computed(() => this.shownStore().pictures() as readonly FieldPicture<T, R>[]);
+  /** Whether a picture is being prepared, edited, uploaded or removed. Meanwhile the control is invalid. */
+  readonly busy = computed(() => this.shownStore().busy());
+  /** The server's answer for each picture of the value. One that was not uploaded here has undefined. */
+  readonly responses = computed(() => this.pictures().flatMap(({ value, response }) => (value ? [response] : [])));
+
+  protected readonly count = computed(() => this.shownStore().list().length);
+  protected readonly tiles = injectInBatches(computed(() => this.shownStore().list()));
+  protected readonly refusals = computed(() => this.shownStore().state().refusals);
+  protected readonly countProblem = computed(() =>
+    this.count() ? wordViolations(this.texts(), countViolations(this.shownStore().state())) : '',
   );
-  protected readonly accept = computed(
-    () => this.allRules().accept ?? ['image/*', ...(this.extensions ?? [])].join(),
+  protected readonly ratio = computed(() => (this.settings().ratios.length > 1 ? null : this.settings().ratios[0]));
+  protected readonly hasRoom = computed(
+    () => this.count() < (this.multiple() ? (this.settings().rules.maxFiles ?? Infinity) : 1),
   );
+  protected readonly accept = computed(() => {
+    const { accept } = this.settings().rules;
+    return accept ? chooserAccept(accept) : defaultAccept(this.decoders);
+  });
+  protected readonly tileHost: TileHost = {
+    actions: this.actions,
+    store: this.shownStore,
+    buttons: computed((): TileAction[] => {
+      if (this.readonly()) return [];
+      return this.multiple() ? ['moveEarlier', 'edit', 'remove', 'moveLater'] : ['edit', 'replace', 'remove'];
+    }),
+    disabled: this.off,
+    readonly: this.readonly,
+    viewable: () => this.multiple() || this.readonly(),
+    fit: () => (this.ratio() ? 'cover' : 'contain'),
+    captions: this.captions,
+    loadStored: this.loadStored,
+    content: () => this.tile()?.template,
+    extraActions: () => this.tileActions()?.template,
+  };
 
   constructor() {
     super();
-    effect(() => {
-      this.errors();
-      queueMicrotask(() => this.form.revalidate());
+    injectReordering({
+      list: () => this.list().nativeElement,
+      order: computed(() => (this.locked() || this.count() < 2 ? null : this.tiles().map(({ id }) => id).join())),
+      moved: (from, to) => this.actions.move(this.tiles()[from].id, to),
     });
-    effect(() => this.off() && untracked(() => this.pictures.stopWork()));
-    let known: unknown;
-    effect(() => {
-      const changed = known && known !== this.settings();
-      known = this.settings();
-      if (changed) queueMicrotask(() => this.items().forEach((item) => this.renderAgain(item)));
-    });
-    // The control outlives the field, and must not stay invalid for work that has stopped.
-    inject(DestroyRef).onDestroy(() => {
-      this.uploads.leave();
-      this.pictures.write([]);
-      queueMicrotask(() => this.form.revalidate());
-    });
+    // Nobody should wait for the code: it comes when the page is idle, or at the first sign of a pick.
+    const preload = (): void => this.tools.preload();
+    const [element, listen, destroyRef] = [inject(ElementRef).nativeElement, injectListen(), inject(DestroyRef)];
+    for (const sign of ['pointerenter', 'focusin', 'dragenter'] as const) listen(element, sign, preload);
+    afterNextRender(() => destroyRef.onDestroy(whenIdle(preload)));
+  }
+
+  /** By now the form directive on this element has its control. */
+  ngAfterContentChecked(): void {
+    this.binding.follow();
+    if (this.locked()) this.actions.stopPicking();
   }
 
   /** Opens the file chooser. Call it from a click or a key press. */
@@ -158,23 +214,22 @@ export class IntakeImageField<R = unknown> extends FieldInputs<R> implements Con
     this.input().nativeElement.click();
   }
 
-  /** Takes files as if the person had picked them. */
+  /** Takes files as if the user had picked them. */
   addFiles(files: ArrayLike<File>): void {
-    // A disabled `<fieldset>` shows only in the DOM.
-    if (this.locked() || !files.length || this.input().nativeElement.closest('fieldset:disabled')) return;
-    this.refusals.set([]);
-    const adding = this.pictures.add(Array.from(files), this.multiple(), this.editOnPick());
-    this.focusing.keep('edit');
-    this.report(adding, (count) => this.texts().added(count));
+    this.binding.follow();
+    this.actions.addFiles(Array.from(files));
   }
 
   /** Opens the editor on a picture's original. */
   openEditor(index = 0): void {
-    const item = this.items()[index];
-    if (!item || item.work() || this.locked()) return;
-    this.refusals.set([]);
-    const editing = this.pictures.rework(item, true).then((outcome) => [outcome]);
-    this.report(editing, () => this.texts().edited(this.nameOf(item)));
+    const picture = this.pictures().at(index);
+    if (picture) this.actions.edit(picture.key);
+  }
+
+  /** Opens the full view on a picture. */
+  openViewer(index = 0): void {
+    const picture = this.pictures().at(index);
+    if (picture) this.actions.view(picture.key);
   }
 
   focus(): void {
@@ -182,30 +237,24 @@ export class IntakeImageField<R = unknown> extends FieldInputs<R> implements Con
   }
 
   writeValue(value: unknown): void {
-    if (this.form.isEcho(value)) return;
-    const values = [value]
-      .flat()
-      .filter((one): one is ImageSource => !!one && (typeof one === 'string' || one instanceof Blob));
-    untracked(() => {
-      this.pictures.write(values);
-      this.refusals.set([]);
-    });
+    this.binding.written(value);
   }
 
   registerOnChange(onChange: (value: unknown) => void): void {
-    this.form.onChange = onChange;
+    this.onChange = onChange;
   }
 
   registerOnTouched(onTouched: () => void): void {
-    this.form.onTouched = onTouched;
+    this.onTouched = onTouched;
   }
 
   setDisabledState(disabled: boolean): void {
     this.formDisabled.set(disabled);
+    this.binding.followIfJoined();
   }
 
   validate(control: AbstractControl): ValidationErrors | null {
-    return this.form.validate(control);
+    return this.binding.validate(control);
   }
 
   protected onChosen(event: Event, input: HTMLInputElement): void {
@@ -215,73 +264,49 @@ export class IntakeImageField<R = unknown> extends FieldInputs<R> implements Con
     input.value = '';
   }
 
-  protected refuse(refusals: FileRefusal[]): void {
-    this.refusals.update((shown) => [...shown, ...refusals]);
-    this.filesRefused.emit(refusals);
-    // That one is the app's mistake, and no person can mend it.
-    const mistake = refusals.find(({ error }) => error.code === 'invalid-options');
-    if (mistake) this.errorHandler.handleError(mistake.error);
+  protected labelOf({ label }: PictureSource): string {
+    return typeof label === 'string' ? label : label(this.texts());
   }
 
-  protected act(action: TileAction, item: FieldItem): void {
-    const index = this.items().indexOf(item);
-    if (index < 0) return;
-    if (action === 'edit') return this.openEditor(index);
-    if (action === 'replace') return this.choose();
-    if (action !== 'remove') return this.move(index, index + (action === 'moveLater' ? 1 : -1), action);
-    this.refusals.set([]);
-    this.pictures.remove(item);
-    this.focusing.keep('remove', index);
-    this.announce(this.texts().removed(this.nameOf(item)));
-  }
-
-  protected move(from: number, to: number, action?: TileAction): void {
-    if (from === to || !this.items()[to]) return;
-    this.pictures.move(from, to);
-    if (action) this.focusing.keep(action, to);
-    this.announce(this.texts().moved(this.nameOf(this.items()[to]), to + 1, this.items().length));
-  }
-
-  private errors(): ValidationErrors | null {
-    return fieldErrors(this.pictures, this.uploads, this.allRules());
-  }
-
-  private nameOf(item: FieldItem): string {
-    return item.name || this.texts().picture;
-  }
-
-  private emit(): void {
-    const values = this.pictures.values();
-    this.form.emit(this.multiple() ? [...values] : (values[0] ?? null));
+  private emit(value: unknown): void {
+    this.onChange?.(value);
     // After a drop there is no focus to lose, and a control that updates on blur would never update.
-    if (!this.focusing.has()) this.form.touch();
+    if (!this.focusing.has()) this.touch();
   }
 
-  private onUploaded(item: FieldItem, file: File, response: R): void {
-    const refusal = takeAnswer(item, file, response, this.storedUrl());
-    if (refusal) this.refuse([refusal]);
-    else if (item.sent()?.url) this.emit();
-    this.form.revalidate();
-    this.uploaded.emit({ file, response });
-    this.focusing.keep('edit');
-    if (!this.uploads.open() && !this.uploads.failed()) this.announce(this.texts().uploaded);
+  private touch(): void {
+    this.zone.run(() => {
+      this.onTouched?.();
+      this.changeDetector.markForCheck();
+    });
   }
 
-  private renderAgain(item: FieldItem): void {
-    if (!item.origin?.edit || item.work() || this.locked()) return;
-    this.report(this.pictures.rework(item, false).then((outcome) => [outcome]));
-  }
-
-  /** Speaks once for a whole pick, however many files it has. */
-  private report(work: Promise<Outcome[]>, success?: (count: number) => string): void {
-    void work.then((outcomes) =>
-      this.zone.run(() => {
-        const refused = outcomes.filter((outcome) => typeof outcome === 'object');
-        const count = outcomes.filter((outcome) => outcome === true).length;
-        if (refused.length) this.refuse(refused);
-        if (count && success) this.announce(success(count));
-        if (outcomes.length) this.focusing.keep('edit');
-      }),
-    );
+  /** Passes what happened on to the app, and to a screen reader. */
+  private hear(notice: Notice): void {
+    const texts = this.texts();
+    if (notice.type === 'removed') this.focusing.keep('remove', notice.index);
+    else this.actions.keepFocus();
+    switch (notice.type) {
+      case 'added':
+        return this.announce(texts.added(notice.count));
+      case 'edited':
+        return this.announce(texts.edited(this.actions.nameOf(notice.picture)));
+      case 'removed':
+        return this.announce(texts.removed(this.actions.nameOf(notice.picture)));
+      case 'refused': {
+        this.filesRefused.emit(notice.refusals);
+        // That one is the app's mistake, and no user can mend it.
+        const mistake = notice.refusals.find(({ error }) => error.code === 'invalid-options');
+        return mistake && this.errorHandler.handleError(mistake.error);
+      }
+      case 'uploaded':
+        this.uploaded.emit({ file: notice.file, response: notice.response as R });
+        return this.shownStore().unfinished() ? undefined : this.announce(texts.uploaded);
+      case 'storedLeft': {
+        const { picture, reason } = notice;
+        const response = isLocal(picture) ? (picture.parts[0].answer?.response as R) : undefined;
+        return this.storedRemoved.emit({ picture: picture.value as T, reason, response });
+      }
+    }
   }
 }

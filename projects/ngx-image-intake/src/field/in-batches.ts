@@ -3,10 +3,10 @@ import { NgZone, PendingTasks, effect, inject, linkedSignal, type Signal } from 
 const BATCH = 12;
 
 /** Follows a list, but grows by a batch a task, so that rendering a large drop does not freeze the page. */
-export function injectInBatches<T>(list: Signal<T[]>): Signal<T[]> {
+export function injectInBatches<T>(list: Signal<readonly T[]>): Signal<readonly T[]> {
   const zone = inject(NgZone);
   const pendingTasks = inject(PendingTasks);
-  const shown = linkedSignal<T[], T[]>({
+  const shown = linkedSignal<readonly T[], readonly T[]>({
     source: list,
     computation: (all, before) => all.slice(0, Math.max(2 * BATCH, (before?.value.length ?? 0) + 1)),
   });

@@ -1,49 +1,146 @@
+import { runInInjectionContext, type Injector } from '@angular/core';
 import {
-  blobToArrayBuffer,
+  IntakeError,
   checkImage,
-  ɵchangesNothing as changesNothing,
-  ɵeditOf as editOf,
-  ɵplanRender as planRender,
-  type ImageEdit,
+  ɵasFile as asFile,
+  ɵisBlob as isBlob,
+  ɵisFile as isFile,
+  ɵisLocal as isLocal,
+  ɵnewCustomRules as newCustomRules,
+  ɵtakeTurns as takeTurns,
+  type ImageRules,
   type OpenImage,
-  type OutputOptions,
   type RuleViolation,
+  type ɵCropState as CropState,
+  type ɵOrigin as Origin,
+  type ɵOutcome as Outcome,
+  type ɵPicturesState as PicturesState,
+  type ɵPreparing as Preparing,
+  type ɵRecipe as Recipe,
 } from 'ngx-image-intake/core';
-import { firstCrop, restoreCrop, whyNoCrop, type CropSettings } from '../cropper/first-crop';
+import { firstCrop, restoreCrop, whyNoCrop, type CropSuggester } from '../cropper/first-crop';
+import { injectOpener, type Opener } from '../rendering/inject-opener';
+import { asFailure } from '../rendering/inject-task';
+import { firstAnswer, type LoadStored } from './app-callbacks';
+import { fetchStored } from './fetch-stored';
+import { makeFiles } from './make-files';
+import type { PictureCheck } from './picture-check';
 
-export interface FieldSettings extends CropSettings {
-  output: OutputOptions;
+export type Preparer = (picture: Preparing, state: () => PicturesState, signal: AbortSignal) => Promise<Outcome>;
+
+/** The app's functions that have a part in preparing a picture. */
+export interface PreparerInputs {
+  checks(): readonly PictureCheck[] | null | undefined;
+  loadStored(): LoadStored | null | undefined;
+  suggestCrop(): CropSuggester | null | undefined;
 }
 
-/** The edit to render, or why there is none. With `edit`, that edit made to fit the settings of today. */
-export async function chooseEdit(
-  image: OpenImage,
-  settings: FieldSettings,
-  signal: AbortSignal,
-  edit?: ImageEdit,
-): Promise<ImageEdit | RuleViolation[]> {
-  if (!edit) {
-    // The crop will see to the shape.
-    const rules = {
-      ...settings.rules,
-      aspectRatio: undefined,
-      minAspectRatio: undefined,
-      maxAspectRatio: undefined,
-    };
-    const violations = checkImage(image.blob, image.info, rules);
-    if (violations.length) return violations;
+export function createPreparer(injector: Injector, inputs: PreparerInputs): Preparer {
+  const open = runInInjectionContext(injector, injectOpener);
+  /** Enough to keep the workers busy, and few enough that a large drop takes no more memory than a small one. */
+  const inTurn = takeTurns(3);
+  return (picture, state, signal) => {
+    const work = (): Promise<Outcome> => prepare({ picture, state, signal, open, inputs });
+    // The user who asks for the editor does not wait behind a large drop.
+    return picture.order.purpose === 'edit' ? work() : inTurn(work);
+  };
+}
+
+interface Job {
+  picture: Preparing;
+  state(): PicturesState;
+  /** The open picture is closed when this aborts, which it does when the outcome is in. */
+  signal: AbortSignal;
+  open: Opener;
+  inputs: PreparerInputs;
+}
+
+/** A failure of the app's own check, which says nothing about the picture. */
+class CheckFailure extends IntakeError {}
+
+/** Opens a picture, checks it and frames it. Unless the editor is to open first, it then makes its files. */
+async function prepare(job: Job): Promise<Outcome> {
+  const { picture, signal } = job;
+  const { order } = picture;
+  signal.throwIfAborted();
+  const { settings } = job.state();
+  const file = isFile(order.origin.original) ? order.origin.original : undefined;
+  const refused = (violations: RuleViolation[]): Outcome => {
+    const error = new IntakeError('rules-violated', violations.map(({ message }) => message).join(' '));
+    return { kind: 'refused', refusal: { file, error, violations } };
+  };
+  try {
+    const image = await openOriginal(job);
+    const isJudged = order.purpose === 'pick' || !!order.origin.passed;
+    const violations = isJudged ? await judge(image, settings, job) : [];
+    if (violations.length) return refused(violations);
+    const crop = await frame(image, settings, job);
+    if (!crop) return refused(whyNoCrop(image, settings));
+    const passed = isJudged ? (settings.rules.custom ?? []) : undefined;
+    const origin: Origin = { ...order.origin, original: image.blob, passed };
+    return await makeFiles({ image, crop, origin, picture, recipe: settings });
+  } catch (error) {
+    if (error instanceof CheckFailure) return { kind: 'stalled', error };
+    signal.throwIfAborted();
+    const failure = asFailure(error);
+    // A pick that is on the device needs the network only for code, such as a decoder.
+    if (failure.code === 'fetch-failed' && isBlob(order.origin.original)) return { kind: 'stalled', error: failure };
+    return { kind: 'refused', refusal: { file, error: failure, violations: [] } };
   }
-  const state = edit ? restoreCrop(image.info, settings, edit) : await firstCrop(image, settings, signal);
-  return state ? editOf(state) : whyNoCrop(image, settings);
 }
 
-export async function renderFile(image: OpenImage, edit: ImageEdit, output: OutputOptions): Promise<File> {
-  const options = { ...output, ...edit };
-  const { file } = await image.render(options);
-  // A picture that needed no drawing is still slices of the picked file, which may be gone before the submit.
-  return leavesAlone(image, options) ? new File([await blobToArrayBuffer(file)], file.name, file) : file;
+async function openOriginal({ picture: { order, kept }, open, inputs, signal }: Job): Promise<OpenImage> {
+  const { original } = order.origin;
+  if (typeof original !== 'string') return open(original, signal);
+  const name = kept?.state === 'stored' ? kept.name : undefined;
+  return open(await fetchStored(original, inputs.loadStored(), signal, name), signal);
 }
 
-export function leavesAlone({ info }: OpenImage, options: ImageEdit & OutputOptions): boolean {
-  return changesNothing(info, planRender(info, options));
+async function judge(image: OpenImage, recipe: Recipe, job: Job): Promise<RuleViolation[]> {
+  const { origin } = job.picture.order;
+  const rules: ImageRules = {
+    ...recipe.rules,
+    custom: newCustomRules(origin, recipe),
+    // The crop will see to the shape.
+    aspectRatio: undefined,
+    minAspectRatio: undefined,
+    maxAspectRatio: undefined,
+  };
+  const violations = checkImage(image.blob, image.info, rules);
+  return violations.length || origin.passed ? violations : runChecks(image, job);
+}
+
+async function runChecks({ blob, info }: OpenImage, job: Job): Promise<RuleViolation[]> {
+  const { signal } = job;
+  for (const check of job.inputs.checks() ?? []) {
+    try {
+      const verdict = await firstAnswer(check(asFile(blob, 'image'), { info, signal, others: othersOf(job) }), signal);
+      if (typeof verdict === 'string' && verdict) return [{ rule: 'check', limit: '', actual: '', message: verdict }];
+      if (verdict && typeof verdict === 'object') return [verdict];
+    } catch (cause) {
+      signal.throwIfAborted();
+      throw new CheckFailure('fetch-failed', 'The picture could not be checked.', { cause });
+    }
+  }
+  return [];
+}
+
+/** Of two picks that are checked at once, the later one is compared with the earlier, and not the reverse. */
+function othersOf({ picture, state }: Job): Blob[] {
+  return state()
+    .pictures.filter(({ id }) => id !== picture.id)
+    .flatMap((other) => {
+      const kept = 'kept' in other ? other.kept : other;
+      const isAhead = 'order' in other && (other.id < picture.id || !!other.order.origin.passed);
+      return [kept?.origin.original, isLocal(kept) && kept.parts[0].file, isAhead && other.order.origin.original];
+    })
+    .filter((source, at, all): source is Blob => isBlob(source) && all.indexOf(source) === at);
+}
+
+/** The user's frame, made to fit the settings of now, or else the frame that the picture starts with. */
+async function frame(image: OpenImage, recipe: Recipe, job: Job): Promise<CropState | undefined> {
+  const { origin, purpose } = job.picture.order;
+  const settings = { ...recipe, suggest: job.inputs.suggestCrop() };
+  const keepsFrame = origin.framedByUser || purpose === 'edit';
+  return keepsFrame ? restoreCrop(image.info, settings, origin.edit) : firstCrop(image, settings, job.signal);
 }

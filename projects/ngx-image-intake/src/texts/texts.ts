@@ -68,7 +68,18 @@ export interface IntakeTexts extends CameraTexts, EditorTexts {
   uploadCancelled: string;
   cancelUpload: string;
   retryUpload: string;
+
+  /** Opens the full view. */
+  view?: string;
+  /** Tries again to load or to prepare a picture. */
+  retry?: string;
+  removing?: string;
+  caption?: string;
+  captionRequired?: string;
 }
+
+/** The texts, with those filled in that the field has English for. */
+export type FieldTexts = IntakeTexts & Required<Pick<IntakeTexts, 'view' | 'retry' | 'removing' | 'caption' | 'captionRequired'>>;
 
 function ratioName(ratio: number): string {
   for (let height = 1; height <= 21; height++) {
@@ -78,7 +89,7 @@ function ratioName(ratio: number): string {
   return `${Number(ratio.toFixed(2))}:1`;
 }
 
-export const ENGLISH: IntakeTexts = {
+export const ENGLISH: FieldTexts = {
   error: ({ message }) => message,
   violation: ({ message }) => message,
   picture: 'Picture',
@@ -139,4 +150,10 @@ export const ENGLISH: IntakeTexts = {
   uploadCancelled: 'Upload cancelled.',
   cancelUpload: 'Cancel upload',
   retryUpload: 'Retry upload',
+
+  view: 'View',
+  retry: 'Try again',
+  removing: 'Removing',
+  caption: 'Caption',
+  captionRequired: 'Add a caption.',
 };

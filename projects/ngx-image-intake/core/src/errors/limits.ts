@@ -11,11 +11,11 @@ export interface IntakeLimits {
 }
 
 /** Fills in the default of each limit that is not set. */
-export function resolveLimits({
-  maxBytes = 209_715_200,
-  maxPixels = 256e6,
-  maxFiles = 10_000,
-  maxDepth = 32,
-}: IntakeLimits = {}): Required<IntakeLimits> {
-  return { maxBytes, maxPixels, maxFiles, maxDepth };
+export function resolveLimits(limits?: IntakeLimits): Required<IntakeLimits> {
+  return {
+    maxBytes: limits?.maxBytes ?? 209_715_200,
+    maxPixels: limits?.maxPixels ?? 256e6,
+    maxFiles: limits?.maxFiles ?? 10_000,
+    maxDepth: limits?.maxDepth ?? 32,
+  };
 }

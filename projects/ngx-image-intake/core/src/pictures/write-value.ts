@@ -1,4 +1,4 @@
-import { asFile, isBlob } from '../files/files';
+import { asFile, isBlob, isFile } from '../files/files';
 import type { PictureDetails } from './adapter';
 import { settledPictures } from './derive';
 import { filesOf, isLocal, mapSettled, type Origin, type Settled } from './picture';
@@ -100,5 +100,6 @@ export function givenPicture(id: number, value: unknown, details: PictureDetails
   }
   const known = recall?.(source);
   if (known) return { ...filesOf(known), ...(given.record ? given : { id, value }), state: 'ready' };
-  return { ...given, state: 'ready', origin, parts: [{ name: '', file: asFile(source, name || 'image') }] };
+  const file = isFile(source) ? source : asFile(source, name || 'image');
+  return { ...given, state: 'ready', origin, parts: [{ name: '', file }] };
 }

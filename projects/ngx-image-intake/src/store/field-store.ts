@@ -1,0 +1,240 @@
+import { ChangeDetectorRef, NgZone, PendingTasks, computed, signal, untracked, type Injector } from '@angular/core';
+import {
+  ɵWorkRunner as WorkRunner,
+  ɵerrorsOf as errorsOf,
+  ɵinitialState as initialState,
+  ɵnextState as nextState,
+  ɵvalueOf as valueOf,
+  type ɵFileProgress as FileProgress,
+  type ɵNotice as Notice,
+  type ɵPictureEvent as PictureEvent,
+  type ɵPictureSettings as PictureSettings,
+  type ɵPicturesState as PicturesState,
+  type ɵPictureTools as PictureTools,
+} from 'ngx-image-intake/core';
+import { sameContent } from '../config/settings';
+import { describePicture } from './field-picture';
+import type { FormLink } from './forms/form-link';
+import { PictureMemory } from './picture-memory';
+import type { DraftStatus, PictureStore } from './picture-store';
+import { overallProgress, type ProgressByFile } from './progress';
+
+/** What a store needs of the field that shows it. */
+export interface StoreView {
+  tools: PictureTools;
+  transport(): unknown;
+  hear(notice: Notice): void;
+}
+
+/** What a store needs of its draft. */
+export interface Draft {
+  /** Restores, saves or deletes, as the state asks. */
+  follow(): void;
+  /** Resolves when all that `follow` has started is written. */
+  written(): Promise<void>;
+  clear(): Promise<void>;
+  close(): void;
+}
+
+/** Gives the pictures' state to Angular: as signals to the view, and as value and errors to the form. */
+export class FieldStore implements PictureStore {
+  readonly state = signal(initialState());
+  readonly progressByFile = signal<ProgressByFile>(new Map());
+  readonly draftStatus = signal<DraftStatus>('off');
+  readonly errors = computed(() => errorsOf(this.state()), { equal: sameContent });
+  // Apart from the state, so that new settings alone change nothing that a template reads.
+  readonly list = computed(() => this.state().pictures);
+  private readonly removals = computed(() => this.state().removals);
+  readonly pictures = computed(() => this.list().map((one) => describePicture(one, this.removals())));
+  readonly progress = computed(() => overallProgress(this.state(), this.progressByFile()));
+  readonly busy = computed(
+    () => this.has('preparing', 'uploading', 'removing'),
+  );
+  readonly unfinished = computed(() => this.busy() || this.has('failed') || this.draftStatus() === 'waiting');
+
+  link?: FormLink;
+  view?: StoreView;
+  private readonly runner: WorkRunner;
+  private readonly zone: NgZone;
+  private readonly pendingTasks: PendingTasks;
+  private readonly memory: PictureMemory;
+  private readonly ownerView: ChangeDetectorRef | null;
+  private draft?: Draft;
+  private draftOpened?: Promise<unknown>;
+  private transport: unknown;
+  private deliveredRevision = 0;
+  private unheard: Notice[] = [];
+  private isRendering = false;
+  private becomeStable?: () => void;
+
+  constructor(
+    readonly injector: Injector,
+    state: PicturesState = initialState(),
+  ) {
+    this.zone = injector.get(NgZone);
+    this.pendingTasks = injector.get(PendingTasks);
+    this.memory = injector.get(PictureMemory);
+    this.ownerView = injector.get(ChangeDetectorRef, null);
+    this.runner = new WorkRunner(
+      {
+        changed: (notices) => this.publish(notices),
+        progressed: (file, progress) => this.noteProgress(file, progress),
+        persist: () => this.draftOpened?.then(() => this.draft?.written()) ?? Promise.resolve(),
+      },
+      state,
+    );
+    this.deliveredRevision = state.revision;
+    untracked(() => this.state.set(state));
+  }
+
+  /** The state of now, without becoming a dependency. */
+  get current(): PicturesState {
+    return this.runner.state;
+  }
+
+  /** For what the user does. The form has the result when this returns. */
+  dispatch(event: PictureEvent): void {
+    untracked(() => this.zone.runOutsideAngular(() => this.runner.dispatch(event)));
+  }
+
+  /** Takes a value from the form. */
+  write(value: unknown, reset: boolean): void {
+    if (this.current.presence !== 'closed') this.memory.remember(this.current);
+    this.dispatchFromApp({ type: 'written', value, reset, recall: (file) => this.memory.recall(file, this.transport) });
+  }
+
+  configure(settings: PictureSettings): void {
+    this.transport = this.view?.transport();
+    if (settings !== this.current.settings) this.dispatchFromApp({ type: 'configured', settings });
+  }
+
+  show(view: StoreView): void {
+    this.view = view;
+    this.runner.tools = view.tools;
+    this.dispatchFromApp({ type: 'presenceChanged', presence: 'shown' });
+  }
+
+  hide(): void {
+    this.view = undefined;
+    this.link?.detach();
+    this.dispatchFromApp({ type: 'presenceChanged', presence: 'hidden' });
+  }
+
+  /** Leaves the form that it was bound to as a destroyed field would, and binds to another. */
+  bind(link: FormLink, settings: PictureSettings): void {
+    const { link: before } = this;
+    if (before && !link.succeed(before)) {
+      const closed = nextState(this.current, { type: 'presenceChanged', presence: 'closed' });
+      const leftover = new FieldStore(this.injector, closed);
+      before.store = leftover;
+      leftover.link = before;
+      leftover.deliverSoon();
+    }
+    this.link = link;
+    this.configure(settings);
+    link.start();
+  }
+
+  /** Ends all work. The form keeps the errors of what is unsent. */
+  close(): void {
+    if (this.draft) this.runner.keepUploads();
+    this.draft?.close();
+    this.draft = undefined;
+    this.memory.remember(this.current, this.transport);
+    this.dispatchFromApp({ type: 'presenceChanged', presence: 'closed' });
+  }
+
+  useDraft(opening: Promise<Draft>): void {
+    this.draftStatus.set('loading');
+    this.draftOpened = opening.then(
+      (draft) => {
+        if (this.current.presence === 'closed') return draft.close();
+        this.draft = draft;
+        draft.follow();
+      },
+      () => this.draftStatus.set('unavailable'),
+    );
+  }
+
+  retry(): void {
+    for (const { key, status } of untracked(this.pictures)) {
+      if (status === 'failed') this.dispatch({ type: 'retried', id: key });
+    }
+  }
+
+  async clear(): Promise<void> {
+    if (this.current.start) this.dispatchFromApp({ type: 'draftCleared' });
+    if (!this.draft) await this.draftOpened;
+    await this.draft?.clear();
+  }
+
+  /** Gives the form the value once more, since it does not have it. */
+  redeliver(): void {
+    this.deliveredRevision = -1;
+    this.deliverSoon();
+  }
+
+  private has(...statuses: string[]): boolean {
+    return this.pictures().some(({ status }) => statuses.includes(status));
+  }
+
+  /** The app's writes and inputs come during change detection, when a form must not be changed. */
+  private dispatchFromApp(event: PictureEvent): void {
+    const { isRendering } = this;
+    this.isRendering = true;
+    try {
+      this.dispatch(event);
+    } finally {
+      this.isRendering = isRendering;
+    }
+  }
+
+  private publish(notices: readonly Notice[]): void {
+    this.state.set(this.current);
+    this.unheard.push(...notices);
+    this.followStability();
+    if (this.isRendering) this.deliverSoon();
+    else this.deliver();
+    this.draft?.follow();
+  }
+
+  private deliverSoon(): void {
+    this.zone.runOutsideAngular(() => void Promise.resolve().then(() => this.deliver()));
+  }
+
+  /** Tells the form, and then the field. What happened while there was no field waits for the next one. */
+  private deliver(): void {
+    const { link, view, current } = this;
+    const hasNewValue = current.revision !== this.deliveredRevision;
+    const notices = view ? this.unheard.splice(0) : [];
+    if (!hasNewValue && !link?.hasOldErrors() && !notices.length) return;
+    this.deliveredRevision = current.revision;
+    this.zone.run(() => {
+      if (hasNewValue) link?.deliver(valueOf(current));
+      link?.revalidate();
+      this.ownerView?.markForCheck();
+      for (const notice of notices) view?.hear(notice);
+    });
+  }
+
+  /** The app is not stable while a picture is rendered, but is while it waits for the user or a server. */
+  private followStability(): void {
+    if (this.current.pictures.some(({ state }) => state === 'preparing')) {
+      this.becomeStable ??= this.pendingTasks.add();
+    } else if (this.becomeStable) {
+      // After the work that follows has started, which may keep the app unstable in its turn.
+      const { becomeStable } = this;
+      this.becomeStable = undefined;
+      void Promise.resolve().then().then(becomeStable);
+    }
+  }
+
+  private noteProgress(file: File, progress: FileProgress | null): void {
+    this.progressByFile.update((before) => {
+      const after = new Map(before);
+      if (progress) after.set(file, progress);
+      else after.delete(file);
+      return after;
+    });
+  }
+}
