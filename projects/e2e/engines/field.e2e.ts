@@ -30,7 +30,7 @@ test('the field previews a turned photo, and gives what its editor frames', asyn
     const [x, y, width] = [box.x - whole.x, box.y - whole.y, box.width].map(
       (it) => (it * 1200) / whole.width,
     );
-    (await one('intake-crop-dialog > div > .chosen:enabled')).click();
+    (await one('[data-action=done]:enabled')).click();
     const reader = new FileReader();
     reader.readAsDataURL(await until(() => app.changes[1]));
     return {

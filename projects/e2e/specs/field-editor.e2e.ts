@@ -72,7 +72,7 @@ test('Done takes a turn of the wheel that has not come to rest', async ({ page, 
   await field.open({ editOnPick: true });
   await field.pick(await named('a.jpg'));
   await expect(field.frame).toBeFocused();
-  await page.evaluate(() => addEventListener('wheel', () => document.querySelector('div > .chosen').click()));
+  await page.evaluate(() => addEventListener('wheel', () => document.querySelector('[data-action=done]').click()));
   await page.mouse.move(...(await pointIn(field.frame)));
   await page.mouse.wheel(0, -120);
   await field.state().toMatchObject({ value: 'a.jpg' });
@@ -96,5 +96,4 @@ test('the editor works from inside a native modal dialog, and leaves that open',
   await field.button('Done').click();
   await field.state().toMatchObject({ changes: 2, errors: null });
   await expect(page.locator('dialog')).toBeVisible();
-  await expect(page.locator('body > .cdk-overlay-container')).toBeAttached();
 });

@@ -59,13 +59,13 @@ test('setValue, disable and read-only are obeyed, with no echo', async ({ page, 
 
   await field.act((control) => control.disable({ emitEvent: false }));
   await expect(field.host.locator('button:enabled')).toHaveCount(0);
-  await drop(page, '.box', { files: [path] });
+  await drop(page, '.intake-box', { files: [path] });
   await field.act((control) => control.enable({ emitEvent: false }));
   await expect(field.button('Remove')).toBeEnabled();
 
   await setSignals(page, { readonly: true });
-  await expect(field.host.getByRole('button')).toHaveCount(0);
-  await drop(page, '.box', { files: [path] });
+  await expect(field.host.getByRole('button')).toHaveAccessibleName('View: set.jpg');
+  await drop(page, '.intake-box', { files: [path] });
   await nextFrame(page);
   await field.state().toEqual({ ...untouched, value: 'set.jpg', changes: 1 });
   await field.act((control) => control.reset());
@@ -115,7 +115,7 @@ for (const [title, stop] of [
   ['disabling', (control) => control.disable()],
   ['destroying the field', () => app.present.set(false)],
 ]) {
-  test(`${title} calls off the work, and closes the editor`, async ({ page, field }) => {
+  test(`${title} cancels the work, and closes the editor`, async ({ page, field }) => {
     await field.open({ editOnPick: true });
     await field.pick(await named('a.jpg'));
     await expect(field.frame).toBeVisible();

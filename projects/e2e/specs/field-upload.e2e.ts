@@ -105,6 +105,7 @@ test("setValue uploads a file, and storedUrl puts the server's URL in its place"
   await field.act((control, file) => control.setValue(file), await fileIn(page, await named('set.jpg')));
   await field.state().toMatchObject({ value: expect.stringMatching(/^\/api\/files\/\w+$/), errors: null });
   await field.button('Edit').click();
+  await expect(field.frame).toBeFocused();
   await field.frame.press('r');
   await field.button('Done').click();
   await expect.poll(() => page.evaluate(() => app.uploaded.length)).toBe(2);

@@ -80,6 +80,7 @@ test('a stored picture is left alone, edited, replaced or removed', async ({ fie
   await field.act((control, url) => control.setValue(url), url);
   await expectShown(field.host.getByRole('img', { name: 'stored.jpg' }), SIZE);
   await field.button('Edit').click();
+  await expect(field.frame).toBeFocused();
   await field.frame.press('Enter');
   await field.state().toMatchObject({ value: url, errors: null, dirty: false });
   await field.button('Edit').click();
@@ -135,7 +136,7 @@ for (const way of ['pick', 'drop', 'paste']) {
     const paths = Object.keys(files).map(writeFiles(site, files));
     await field.button('Add').focus();
     if (way === 'pick') await field.pick(paths);
-    if (way === 'drop') await drop(page, '.add', { files: paths });
+    if (way === 'drop') await drop(page, '.intake-add', { files: paths });
     if (way === 'paste') await paste(page, files);
     await field.state().toMatchObject({ value: ['typeless.jpg', 'PHOTO.JPG', 'png.png'], errors: null });
     await expect(field.alert).toHaveText(/^\s*pdf.png.*not a picture/);
@@ -146,16 +147,16 @@ test('the highlight is steady over files, and absent over text', async ({ page, 
   await field.open();
   await field.pick(await named('a.jpg'));
   await field.state().toMatchObject({ value: 'a.jpg' });
-  const zone = field.host.locator('.zone');
-  await (await startDrag(page, { items: { 'text/plain': 'words' } })).over('.box');
+  const zone = field.host.locator('.intake-zone');
+  await (await startDrag(page, { items: { 'text/plain': 'words' } })).over('.intake-box');
   await expect(zone).not.toHaveClass(/intake-drag-over/);
   const path = writeFiles(site, { 'b.jpg': (await named('')).buffer })('b.jpg');
   const drag = await startDrag(page, { files: [path] });
-  for (const child of ['.box', '[data-action=edit]', '[data-action=remove]']) {
+  for (const child of ['.intake-box', '[data-action=edit]', '[data-action=remove]']) {
     await drag.over(child);
     await expect(zone).toHaveClass(/intake-drag-over/);
   }
-  await drag.drop('.box');
+  await drag.drop('.intake-box');
   await field.state().toMatchObject({ value: 'b.jpg' });
   await expect(zone).not.toHaveClass(/intake-drag-over/);
 });
@@ -189,7 +190,7 @@ test('a dropped folder of 150 pictures keeps its order, and is announced once', 
   const { buffer } = await photo('', 60, 40);
   const names = Array.from({ length: 150 }, (_, at) => `${at + 1}.jpg`);
   const files = Object.fromEntries([...names.map((name) => [name, buffer]), ['.DS_Store', 'Bud1']]);
-  await drop(page, '.add', { files: [dirname(writeFiles(site, files)('1.jpg'))] });
+  await drop(page, '.intake-add', { files: [dirname(writeFiles(site, files)('1.jpg'))] });
   await expect(field.pictures.nth(149)).toHaveAttribute('aria-label', '150.jpg', { timeout: 90_000 });
   await field.state().toMatchObject({ value: names, errors: null });
   await expect(field.alert).toBeEmpty();
@@ -255,7 +256,7 @@ test('a large pick is laid out a few tiles at a time', async ({ page, field }) =
         .flatMap(({ addedNodes }) => [...addedNodes])
         .filter((node) => node.localName === 'intake-field-tile');
     new MutationObserver((records) => batches.push(tiles(records).length)).observe(
-      document.querySelector('.tiles'),
+      document.querySelector('.intake-tiles'),
       { childList: true },
     );
   });

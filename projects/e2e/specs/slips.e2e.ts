@@ -1,6 +1,7 @@
 import sharp from 'sharp';
 import { fileIn, photo, setSignals } from '../support/editing';
 import { expect, test } from '../support/field';
+import { nextFrame } from '../support/gestures';
 import { drop, writeFiles } from '../support/picking';
 
 const small = (name) => photo(name, 300, 300);
@@ -17,7 +18,7 @@ test('inputs from getters start no endless work, and the latest custom rule coun
   expect(await sharp(await field.bytes()).metadata()).toMatchObject({ width: 300, height: 200 });
   await expect.poll(() => page.evaluate(() => app.events)).toContain('cropped');
   // Time for a loop to show itself.
-  await page.waitForTimeout(2000);
+  for (let frame = 0; frame < 30; frame++) await nextFrame(page);
   expect((await page.evaluate(() => app.events)).length).toBeLessThanOrEqual(3);
 
   await setSignals(page, { message: 'Not today.' });
@@ -59,14 +60,14 @@ test('takes no drop inside a disabled fieldset', async ({ page, field, site }) =
   });
   const { buffer } = await small('');
   const path = writeFiles(site, { 'a.jpg': buffer, 'b.jpg': buffer });
-  await drop(page, '.add', { files: [path('a.jpg')] });
-  await page.waitForTimeout(500);
+  await drop(page, '.intake-add', { files: [path('a.jpg')] });
+  await nextFrame(page);
   await page.locator('fieldset').evaluate((fieldset) => (fieldset.disabled = false));
-  await drop(page, '.add', { files: [path('b.jpg')] });
+  await drop(page, '.intake-add', { files: [path('b.jpg')] });
   await field.state().toMatchObject({ value: ['b.jpg'], errors: null });
 });
 
-test('an answer without a URL leaves the control invalid, and says so', async ({ field }) => {
+test('an answer without a URL is a failure like any other', async ({ field }) => {
   await field.open();
   await field.act(() => {
     app.transport.set(app.demoTransport('multipart', 'fast'));
@@ -74,7 +75,10 @@ test('an answer without a URL leaves the control invalid, and says so', async ({
   });
   await field.pick(await small('a.jpg'));
   await field.state().toMatchObject({ value: 'a.jpg', errors: { uploadFailed: true } });
-  await expect(field.alert).toContainText('does not say where the picture is');
+  await expect(field.tiles.getByRole('alert')).toContainText('does not say where the picture is');
+  await field.act(() => app.storedUrl.set(({ url }) => url));
+  await field.button('Retry upload').click();
+  await field.state().toMatchObject({ value: expect.stringContaining('/api/files/'), errors: null });
   await field.button('Remove').click();
   await field.state().toMatchObject({ value: null, errors: null });
 });

@@ -15,11 +15,23 @@ class TileHarness extends ComponentHarness {
 
   async read(): Promise<ShownPicture> {
     const has = async (selector: string): Promise<boolean> => !!(await this.locatorForOptional(selector)());
-    const picture = await this.locatorForOptional('.picture img[alt]:not([alt=""])', '.picture [role=img]')();
+    const picture = await this.locatorForOptional('.intake-picture img[alt]:not([alt=""])', '.intake-picture [role=img]')();
     const name = (await picture?.getAttribute('alt')) ?? (await picture?.getAttribute('aria-label')) ?? '';
     if (await has('[data-action=cancelUpload]')) return { name, upload: 'uploading' };
     if (await has('[data-action=retryUpload]')) return { name, upload: 'failed' };
-    return { name, upload: (await has('.done')) ? 'done' : null };
+    return { name, upload: (await has('.intake-done')) ? 'done' : null };
+  }
+
+  async getCaption(): Promise<string | null> {
+    const input = await this.locatorForOptional('[data-action=caption]')();
+    return input ? input.getProperty<string>('value') : ((await this.locatorForOptional('.intake-caption')())?.text() ?? null);
+  }
+
+  async setCaption(caption: string): Promise<void> {
+    const input = await this.locatorForOptional('[data-action=caption]:not(:disabled)')();
+    if (!input) throw new Error('This picture takes no caption now.');
+    await input.setInputValue(caption);
+    await input.dispatchEvent('input');
   }
 
   async click(action: string): Promise<void> {
@@ -58,7 +70,7 @@ export class IntakeImageFieldHarness extends IntakeHarness {
 
   /** Why files were refused and why uploads failed, as it is shown. */
   getMessages(): Promise<string[]> {
-    return this.findTexts('.upload .error', 'intake-field-refusals p');
+    return this.findTexts('.intake-upload .intake-error', '.intake-count', 'intake-field-refusals p');
   }
 
   async isDisabled(): Promise<boolean> {
@@ -83,6 +95,36 @@ export class IntakeImageFieldHarness extends IntakeHarness {
     return this.act('retryUpload', index);
   }
 
+  /** Tries again to prepare a picture whose check failed, or whose code did not load. */
+  retry(index = 0): Promise<void> {
+    return this.act('retry', index);
+  }
+
+  /** Tries again to load a stored picture that could not be shown. */
+  reload(index = 0): Promise<void> {
+    return this.act('reload', index);
+  }
+
+  /** Null for a picture that takes none. */
+  async getCaptions(): Promise<(string | null)[]> {
+    const tiles = await this.tiles();
+    return parallel(() => tiles.map((tile) => tile.getCaption()));
+  }
+
+  async setCaption(index: number, caption: string): Promise<void> {
+    await (await this.tile(index)).setCaption(caption);
+    await this.settle();
+  }
+
+  /** Clicks the button of one of the field's `[sources]`. */
+  async useSource(label: string): Promise<void> {
+    const buttons = await this.find('[data-action=source]');
+    const labels = await parallel(() => buttons.map((button) => button.text()));
+    if (!labels.includes(label)) throw new Error(`The field does not offer the source "${label}" now.`);
+    await buttons[labels.indexOf(label)].click();
+    await this.settle();
+  }
+
   async openEditor(index = 0): Promise<IntakeImageCropperHarness> {
     await this.act('edit', index);
     const editor = await this.getEditor();
@@ -93,21 +135,21 @@ export class IntakeImageFieldHarness extends IntakeHarness {
   /** The editor that is open, as after a pick with `editOnPick`. */
   async getEditor(): Promise<IntakeImageCropperHarness | null> {
     await this.settle();
-    return this.page.locatorForOptional(IntakeImageCropperHarness.with({ ancestor: 'intake-crop-dialog' }))();
+    return this.page.locatorForOptional(IntakeImageCropperHarness.with({ ancestor: 'intake-image-editor' }))();
   }
 
   /** Clicks the editor's Done. */
   confirmEditor(): Promise<void> {
-    return this.closeEditor('button.chosen');
+    return this.closeEditor('done');
   }
 
   cancelEditor(): Promise<void> {
-    return this.closeEditor('button:not(.chosen)');
+    return this.closeEditor('cancel');
   }
 
-  private async closeEditor(button: string): Promise<void> {
+  private async closeEditor(action: string): Promise<void> {
     if (!(await this.getEditor())) throw new Error('No editor is open.');
-    await (await this.page.locatorFor(`intake-crop-dialog > div > ${button}`)()).click();
+    await (await this.page.locatorFor(`intake-image-editor [data-action=${action}]`)()).click();
     await this.settle();
   }
 
@@ -116,10 +158,14 @@ export class IntakeImageFieldHarness extends IntakeHarness {
     return this.locatorForAll(TileHarness)();
   }
 
-  private async act(action: string, index: number): Promise<void> {
+  private async tile(index: number): Promise<TileHarness> {
     const tile = (await this.tiles())[index];
     if (!tile) throw new Error(`The field has no picture at index ${index}.`);
-    await tile.click(action);
+    return tile;
+  }
+
+  private async act(action: string, index: number): Promise<void> {
+    await (await this.tile(index)).click(action);
     await this.settle();
   }
 }

@@ -43,10 +43,10 @@ inBothKindsOfApp(() => {
     expect(profile().valid()).toBe(true);
   });
 
-  it('is invalid while the field prepares and uploads, and not once the field is gone', async () => {
+  it('is invalid while the field prepares and uploads, and while a field that is gone has left a file unsent', async () => {
     const state = { profile: profileForm(), transport: fakeTransport(), shown: signal(true) };
     const { profile, transport, shown } = state;
-    const { harness, fixture } = await mount(
+    const { harness, fixture, loader } = await mount(
       IntakeImageFieldHarness,
       '@if (shown()) { <intake-image-field editOnPick [formField]="profile.photo" [transport]="transport" /> }',
       state,
@@ -65,6 +65,16 @@ inBothKindsOfApp(() => {
     await harness.pickFiles(photo);
     shown.set(false);
     fixture.detectChanges();
+    expect(profile().valid()).toBe(true);
+
+    shown.set(true);
+    const next = await loader.getHarness(IntakeImageFieldHarness);
+    await next.pickFiles(photo);
+    await next.confirmEditor();
+    shown.set(false);
+    fixture.detectChanges();
+    expect(kindsOf(profile.photo)).toEqual(['uploadFailed']);
+    profile.photo().value.set(null);
     expect(profile().valid()).toBe(true);
   });
 });
