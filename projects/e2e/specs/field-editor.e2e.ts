@@ -72,7 +72,9 @@ test('Done takes a turn of the wheel that has not come to rest', async ({ page, 
   await field.open({ editOnPick: true });
   await field.pick(await named('a.jpg'));
   await expect(field.frame).toBeFocused();
-  await page.evaluate(() => addEventListener('wheel', () => document.querySelector('[data-action=done]').click()));
+  await page.evaluate(() =>
+    document.querySelector('intake-image-editor').addEventListener('wheel', () => document.querySelector('[data-action=done]').click()),
+  );
   await page.mouse.move(...(await pointIn(field.frame)));
   await page.mouse.wheel(0, -120);
   await field.state().toMatchObject({ value: 'a.jpg' });

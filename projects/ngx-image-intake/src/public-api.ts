@@ -63,7 +63,13 @@ export * from './cropper/public-api';
 export { injectTexts as ɵinjectTexts } from './texts/inject-texts';
 
 // The field
-export type { FinishedFile, FinishedPicture, PictureAdapter, PictureDetails, Renditions } from 'ngx-image-intake/core';
+export type {
+  FinishedFile,
+  FinishedPicture,
+  PictureAdapter,
+  PictureDetails,
+  Renditions,
+} from 'ngx-image-intake/core';
 export type { BeforeRemove, LoadStored } from './field/app-callbacks';
 export { IntakeEmpty, IntakeTile, IntakeTileActions } from './field/field-templates';
 export type { EmptyContext, TileContext } from './field/field-templates';

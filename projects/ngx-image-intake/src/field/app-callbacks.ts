@@ -10,7 +10,10 @@ export type BeforeRemove<T = never> = {
 }['ask'];
 
 /** The first answer of one of the app's functions. An Observable that ends without any gives undefined. */
-export function firstAnswer<T>(answer: T | Promise<T> | Observable<T>, signal?: AbortSignal): Promise<T | undefined> {
+export function firstAnswer<T>(
+  answer: T | Promise<T> | Observable<T>,
+  signal?: AbortSignal,
+): Promise<T | undefined> {
   if (!isObservable<T>(answer)) return Promise.resolve(answer);
   let subscription: Subscription | undefined;
   return new Promise<T | undefined>((resolve, reject) => {

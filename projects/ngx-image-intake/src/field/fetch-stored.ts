@@ -24,6 +24,8 @@ export async function fetchStored(
     throw asIntakeError(cause, 'fetch-failed', message);
   }
   if (isBlob(blob)) return makeFile([blob], name ?? 'image', { type: blob.type });
-  const cause = new TypeError("`loadStored` must give a Blob. With HttpClient, ask for `responseType: 'blob'`.");
+  const cause = new TypeError(
+    "`loadStored` must give a Blob. With HttpClient, ask for `responseType: 'blob'`.",
+  );
   throw new IntakeError('fetch-failed', message, { cause });
 }

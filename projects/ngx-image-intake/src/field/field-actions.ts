@@ -66,7 +66,9 @@ export class FieldActions {
     try {
       const given = await source.pick({ multiple, signal, viewContainer: this.host.place() });
       const blobs = given ? [given].flat() : [];
-      const files = blobs.map((blob) => (isFile(blob) ? blob : makeFile([blob], 'image', { type: blob.type })));
+      const files = blobs.map((blob) =>
+        isFile(blob) ? blob : makeFile([blob], 'image', { type: blob.type }),
+      );
       if (!signal.aborted) this.addFiles(files);
     } catch (cause) {
       if (!signal.aborted) this.fail(cause, 'The picture could not be taken.');
@@ -130,7 +132,9 @@ export class FieldActions {
     this.zone.runOutsideAngular(() =>
       loadViewer()
         .finally(this.pendingTasks.add())
-        .then(({ viewPictures }) => (signal.aborted ? undefined : viewPictures(field, id, this.host.place(), signal)))
+        .then((viewPictures) =>
+          signal.aborted ? undefined : viewPictures(field, id, this.host.place(), signal),
+        )
         .catch((cause: unknown) => this.fail(cause, this.texts().notShown)),
     );
   }

@@ -1,5 +1,20 @@
-import { ChangeDetectorRef, DestroyRef, ElementRef, Injector, computed, inject, signal, untracked } from '@angular/core';
-import { NgControl, NgModel, type AbstractControl, type FormControl, type ValidationErrors } from '@angular/forms';
+import {
+  ChangeDetectorRef,
+  DestroyRef,
+  ElementRef,
+  Injector,
+  computed,
+  inject,
+  signal,
+  untracked,
+} from '@angular/core';
+import {
+  NgControl,
+  NgModel,
+  type AbstractControl,
+  type FormControl,
+  type ValidationErrors,
+} from '@angular/forms';
 import type { ɵPictureSettings as PictureSettings } from 'ngx-image-intake/core';
 import { FieldStore, type StoreView } from '../store/field-store';
 import { AccessorLink } from '../store/forms/accessor-link';
@@ -108,7 +123,8 @@ export class FieldBinding {
   private linkTo(store: FieldStore, target: object): FormLink {
     const directive = this.directive();
     if (!directive) return new AccessorLink(store, target);
-    if (directive.field) return new SignalFormLink(store, target as SignalField, this.element, store.injector);
+    if (directive.field)
+      return new SignalFormLink(store, target as SignalField, this.element, store.injector);
     return new ControlLink(store, target as FormControl, directive instanceof NgModel);
   }
 

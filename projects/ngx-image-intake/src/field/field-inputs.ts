@@ -1,5 +1,12 @@
 import { Directive, booleanAttribute, input } from '@angular/core';
-import type { ImageRules, OutputOptions, PictureAdapter, Renditions, WithNulls, ɵUploader as Uploader } from 'ngx-image-intake/core';
+import type {
+  ImageRules,
+  OutputOptions,
+  PictureAdapter,
+  Renditions,
+  WithNulls,
+  ɵUploader as Uploader,
+} from 'ngx-image-intake/core';
 import { ratioAttribute } from '../config/settings';
 import type { CropSuggester } from '../cropper/first-crop';
 import type { PasteScope } from '../drop-zone/watch-pastes';

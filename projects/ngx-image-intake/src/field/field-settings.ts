@@ -6,7 +6,10 @@ import { ratiosFor } from '../cropper/ratios';
 import type { FieldInputs } from './field-inputs';
 
 /** A field's inputs on top of the app's defaults, in the form that the pictures' state takes. */
-export function injectFieldSettings<R, T>(inputs: FieldInputs<R, T>, disabled: () => boolean): Signal<PictureSettings> {
+export function injectFieldSettings<R, T>(
+  inputs: FieldInputs<R, T>,
+  disabled: () => boolean,
+): Signal<PictureSettings> {
   const defaults = inject(INTAKE_CONFIG);
   const rules = injectRules(inputs.rules);
   const output = injectOutput(inputs.output, rules);
@@ -35,7 +38,9 @@ export function injectFieldSettings<R, T>(inputs: FieldInputs<R, T>, disabled: (
 
 function reportMissingAdapter<R, T>({ adapter, captions, renditions }: FieldInputs<R, T>): void {
   if (captions() && !adapter()?.withCaption) {
-    console.warn('ngx-image-intake: `captions` needs an `adapter` with `withCaption`, to put them in the value.');
+    console.warn(
+      'ngx-image-intake: `captions` needs an `adapter` with `withCaption`, to put them in the value.',
+    );
   }
   if (renditions() && !adapter()) {
     console.warn('ngx-image-intake: `renditions` reach the value only through an `adapter`.');

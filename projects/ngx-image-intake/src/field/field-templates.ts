@@ -50,7 +50,10 @@ export class IntakeTileActions<T = unknown> {
   readonly intakeTileActions = input<Pick<PictureAdapter<T>, 'read'> | ''>();
   readonly template = inject<TemplateRef<TileContext<T>>>(TemplateRef);
 
-  static ngTemplateContextGuard<T>(_actions: IntakeTileActions<T>, _context: unknown): _context is TileContext<T> {
+  static ngTemplateContextGuard<T>(
+    _actions: IntakeTileActions<T>,
+    _context: unknown,
+  ): _context is TileContext<T> {
     return true;
   }
 }

@@ -14,6 +14,7 @@ import {
   linkedSignal,
   viewChild,
   type TemplateRef,
+  type Type,
 } from '@angular/core';
 import {
   ɵcanCaption as canCaption,
@@ -30,7 +31,7 @@ import type { LoadStored } from './app-callbacks';
 import type { FieldActions, TileAction } from './field-actions';
 import { loadTilePicture } from './field-code';
 import type { TileContext } from './field-templates';
-import type { ShownByTile } from './tile-picture';
+import type { ShownByTile, TilePicture } from './tile-picture';
 import { wordRefusal } from './word-refusal';
 
 /** What all tiles of a field share. The readers are signals. */
@@ -88,7 +89,9 @@ export class FieldTile implements ShownByTile {
   protected readonly progress = computed(
     () => {
       const settled = this.settled();
-      return settled?.state === 'uploading' ? progressOf(settled.parts, this.field().store().progressByFile()) : null;
+      return settled?.state === 'uploading'
+        ? progressOf(settled.parts, this.field().store().progressByFile())
+        : null;
     },
     { equal: (a, b) => a?.share === b?.share && a?.status === b?.status },
   );
@@ -129,10 +132,15 @@ export class FieldTile implements ShownByTile {
     effect(() => {
       const place = this.place();
       if (!place) return;
-      const show = ({ TilePicture }: Awaited<ReturnType<typeof loadTilePicture>>): void => {
-        if (!destroyRef.destroyed && place === this.place() && !place.length) place.createComponent(TilePicture).setInput('tile', this);
+      const show = (component: Type<TilePicture>): void => {
+        if (!destroyRef.destroyed && place === this.place() && !place.length)
+          place.createComponent(component).setInput('tile', this);
       };
-      zone.runOutsideAngular(() => loadTilePicture().then(show, () => this.fail()).finally(pendingTasks.add()));
+      zone.runOutsideAngular(() =>
+        loadTilePicture()
+          .then(show, () => this.fail())
+          .finally(pendingTasks.add()),
+      );
     });
   }
 
@@ -152,7 +160,9 @@ export class FieldTile implements ShownByTile {
     const picture = this.picture();
     if (this.described().status === 'removing') return true;
     if (action === 'edit') return 'order' in picture;
-    return action === 'moveEarlier' ? this.index() === 0 : action === 'moveLater' && this.index() === this.count() - 1;
+    return action === 'moveEarlier'
+      ? this.index() === 0
+      : action === 'moveLater' && this.index() === this.count() - 1;
   }
 
   protected press(action: TileAction, { detail }: MouseEvent): void {

@@ -1,4 +1,12 @@
-import { Injector, NgZone, PendingTasks, computed, inject, type Signal, type ViewContainerRef } from '@angular/core';
+import {
+  Injector,
+  NgZone,
+  PendingTasks,
+  computed,
+  inject,
+  type Signal,
+  type ViewContainerRef,
+} from '@angular/core';
 import {
   ɵsettledOf as settledOf,
   type ImageEdit,
@@ -22,6 +30,7 @@ import type { Preparer } from './prepare-picture';
 export interface ToolsHost {
   settings: Signal<PictureSettings>;
   place(): ViewContainerRef;
+  editorClosed(): void;
   look(): Pick<EditorRequest, 'mode' | 'shape' | 'guide' | 'tools'>;
 }
 
@@ -40,6 +49,8 @@ export class FieldTools<R, T> implements PictureTools {
 
   /** Fetches the code ahead of need. A failure is left for the real need to try again, and to report. */
   preload(): void {
+    // Some browsers would hold the failure against the real need.
+    if (navigator.onLine === false) return;
     const { multiple, readonly, transport } = this.inputs;
     const loads: (() => Promise<unknown>)[] = [loadTilePicture];
     if (!readonly()) loads.push(loadPreparing, loadEditor);
@@ -50,14 +61,14 @@ export class FieldTools<R, T> implements PictureTools {
   }
 
   async prepare(picture: Preparing, state: () => PicturesState, signal: AbortSignal): Promise<Outcome> {
-    const { createPreparer } = await loadPreparing();
+    const createPreparer = await loadPreparing();
     this.preparer ??= createPreparer(this.injector, this.inputs);
     return this.preparer(picture, state, signal);
   }
 
   async edit({ order: { origin } }: Editing, signal: AbortSignal): Promise<ImageEdit | undefined> {
     const becomeStable = this.pendingTasks.add();
-    const { openEditor } = await loadEditor().finally(() => queueMicrotask(becomeStable));
+    const openEditor = await loadEditor().finally(() => queueMicrotask(becomeStable));
     if (signal.aborted) return undefined;
     const { settings } = this.host;
     const rules = computed(() => settings().rules, { equal: sameContent });
@@ -80,7 +91,7 @@ export class FieldTools<R, T> implements PictureTools {
         return settings().allowOverflow;
       },
     };
-    return openEditor(request, this.host.place(), signal);
+    return openEditor(request, this.host.place(), signal).finally(() => this.host.editorClosed());
   }
 
   async confirmRemoval(picture: Picture): Promise<boolean> {

@@ -120,9 +120,10 @@ export class IntakeImageField<R = unknown, T = never>
   private readonly settings: Signal<PictureSettings> = injectFieldSettings(this, this.off);
   protected readonly round = computed(() => [this.shape(), this.settings().output.shape].includes('circle'));
 
-  private readonly tools = new FieldTools(this, {
+  private readonly tools: FieldTools<R, T> = new FieldTools(this, {
     settings: this.settings,
     place: this.place,
+    editorClosed: () => this.actions.keepFocus(),
     look: () => ({
       shape: this.shape(),
       mode: this.mode() ?? (this.round() ? 'pan' : 'frame'),
@@ -130,7 +131,11 @@ export class IntakeImageField<R = unknown, T = never>
       tools: this.cropTools()?.template,
     }),
   });
-  private readonly view: StoreView = { tools: this.tools, transport: this.transport, hear: (notice) => this.hear(notice) };
+  private readonly view: StoreView = {
+    tools: this.tools,
+    transport: this.transport,
+    hear: (notice) => this.hear(notice),
+  };
   private readonly binding = new FieldBinding({
     givenStore: this.store,
     settings: this.settings,
@@ -154,7 +159,9 @@ export class IntakeImageField<R = unknown, T = never>
   /** Whether a picture is being prepared, edited, uploaded or removed. Meanwhile the control is invalid. */
   readonly busy = computed(() => this.shownStore().busy());
   /** The server's answer for each picture of the value. One that was not uploaded here has undefined. */
-  readonly responses = computed(() => this.pictures().flatMap(({ value, response }) => (value ? [response] : [])));
+  readonly responses = computed(() =>
+    this.pictures().flatMap(({ value, response }) => (value ? [response] : [])),
+  );
 
   protected readonly count = computed(() => this.shownStore().list().length);
   protected readonly tiles = injectInBatches(computed(() => this.shownStore().list()));
@@ -162,7 +169,9 @@ export class IntakeImageField<R = unknown, T = never>
   protected readonly countProblem = computed(() =>
     this.count() ? wordViolations(this.texts(), countViolations(this.shownStore().state())) : '',
   );
-  protected readonly ratio = computed(() => (this.settings().ratios.length > 1 ? null : this.settings().ratios[0]));
+  protected readonly ratio = computed(() =>
+    this.settings().ratios.length > 1 ? null : this.settings().ratios[0],
+  );
   protected readonly hasRoom = computed(
     () => this.count() < (this.multiple() ? (this.settings().rules.maxFiles ?? Infinity) : 1),
   );
@@ -191,13 +200,24 @@ export class IntakeImageField<R = unknown, T = never>
     super();
     injectReordering({
       list: () => this.list().nativeElement,
-      order: computed(() => (this.locked() || this.count() < 2 ? null : this.tiles().map(({ id }) => id).join())),
+      order: computed(() =>
+        this.locked() || this.count() < 2
+          ? null
+          : this.tiles()
+              .map(({ id }) => id)
+              .join(),
+      ),
       moved: (from, to) => this.actions.move(this.tiles()[from].id, to),
     });
     // Nobody should wait for the code: it comes when the page is idle, or at the first sign of a pick.
     const preload = (): void => this.tools.preload();
-    const [element, listen, destroyRef] = [inject(ElementRef).nativeElement, injectListen(), inject(DestroyRef)];
+    const [element, listen, destroyRef] = [
+      inject(ElementRef).nativeElement,
+      injectListen(),
+      inject(DestroyRef),
+    ];
     for (const sign of ['pointerenter', 'focusin', 'dragenter'] as const) listen(element, sign, preload);
+    listen(element.ownerDocument.defaultView, 'online' as keyof HTMLElementEventMap, preload);
     afterNextRender(() => destroyRef.onDestroy(whenIdle(preload)));
   }
 

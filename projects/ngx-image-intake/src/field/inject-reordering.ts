@@ -20,9 +20,11 @@ export function injectReordering(gallery: ReorderedGallery): void {
     reordering?.follow(gallery.order() ? Array.from(tiles) : []);
   };
   const start = async (): Promise<void> => {
-    const { Reordering } = await loadReordering();
+    const Loaded = await loadReordering();
     if (destroyRef.destroyed) return;
-    reordering ??= new Reordering(injector, gallery.list(), (from, to) => zone.run(() => gallery.moved(from, to)));
+    reordering ??= new Loaded(injector, gallery.list(), (from, to) =>
+      zone.run(() => gallery.moved(from, to)),
+    );
     follow();
   };
   afterRenderEffect(() => {

@@ -52,7 +52,11 @@ export async function makeFiles(framed: Framed): Promise<Outcome> {
 }
 
 /** Whether the picture has these very files already, or is a given one that the user left as it was. */
-function isAsBefore({ image, picture: { kept, order } }: Framed, edit: ImageEdit, drawnWith: string): boolean {
+function isAsBefore(
+  { image, picture: { kept, order } }: Framed,
+  edit: ImageEdit,
+  drawnWith: string,
+): boolean {
   if (!kept || order.purpose === 'pick') return false;
   if (isLocal(kept) && kept.making) return kept.making.drawnWith === drawnWith;
   const plan = (one: ImageEdit = {}): string => JSON.stringify(planRender(image.info, one));
@@ -63,7 +67,10 @@ async function render(image: OpenImage, options: ImageEdit & OutputOptions): Pro
   const { file } = await image.render(options);
   if (!leavesAlone(image, options)) return file;
   // A picture that needed no drawing is still slices of the picked file, which may be gone before the submit.
-  return makeFile([await blobToArrayBuffer(file)], file.name, { type: file.type, lastModified: file.lastModified });
+  return makeFile([await blobToArrayBuffer(file)], file.name, {
+    type: file.type,
+    lastModified: file.lastModified,
+  });
 }
 
 /** No edit changes it, so one that is made, or sent, is not made again. */
@@ -74,7 +81,10 @@ async function originalPart(name: string, { image, picture: { kept, order } }: F
 }
 
 /** A small copy of a large result, which spares its tile a large decode. An animation is shown as it is. */
-async function renderPreview(image: OpenImage, options: ImageEdit & OutputOptions): Promise<Blob | undefined> {
+async function renderPreview(
+  image: OpenImage,
+  options: ImageEdit & OutputOptions,
+): Promise<Blob | undefined> {
   const { width, height } = planRender(image.info, options);
   const scale = PREVIEW_SIZE / Math.max(width, height);
   if (scale > 0.75 || image.info.animated) return undefined;

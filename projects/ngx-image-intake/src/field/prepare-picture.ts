@@ -26,7 +26,11 @@ import { fetchStored } from './fetch-stored';
 import { makeFiles } from './make-files';
 import type { PictureCheck } from './picture-check';
 
-export type Preparer = (picture: Preparing, state: () => PicturesState, signal: AbortSignal) => Promise<Outcome>;
+export type Preparer = (
+  picture: Preparing,
+  state: () => PicturesState,
+  signal: AbortSignal,
+) => Promise<Outcome>;
 
 /** The app's functions that have a part in preparing a picture. */
 export interface PreparerInputs {
@@ -84,7 +88,8 @@ async function prepare(job: Job): Promise<Outcome> {
     signal.throwIfAborted();
     const failure = asFailure(error);
     // A pick that is on the device needs the network only for code, such as a decoder.
-    if (failure.code === 'fetch-failed' && isBlob(order.origin.original)) return { kind: 'stalled', error: failure };
+    if (failure.code === 'fetch-failed' && isBlob(order.origin.original))
+      return { kind: 'stalled', error: failure };
     return { kind: 'refused', refusal: { file, error: failure, violations: [] } };
   }
 }
@@ -114,8 +119,12 @@ async function runChecks({ blob, info }: OpenImage, job: Job): Promise<RuleViola
   const { signal } = job;
   for (const check of job.inputs.checks() ?? []) {
     try {
-      const verdict = await firstAnswer(check(asFile(blob, 'image'), { info, signal, others: othersOf(job) }), signal);
-      if (typeof verdict === 'string' && verdict) return [{ rule: 'check', limit: '', actual: '', message: verdict }];
+      const verdict = await firstAnswer(
+        check(asFile(blob, 'image'), { info, signal, others: othersOf(job) }),
+        signal,
+      );
+      if (typeof verdict === 'string' && verdict)
+        return [{ rule: 'check', limit: '', actual: '', message: verdict }];
       if (verdict && typeof verdict === 'object') return [verdict];
     } catch (cause) {
       signal.throwIfAborted();
@@ -132,7 +141,11 @@ function othersOf({ picture, state }: Job): Blob[] {
     .flatMap((other) => {
       const kept = 'kept' in other ? other.kept : other;
       const isAhead = 'order' in other && (other.id < picture.id || !!other.order.origin.passed);
-      return [kept?.origin.original, isLocal(kept) && kept.parts[0].file, isAhead && other.order.origin.original];
+      return [
+        kept?.origin.original,
+        isLocal(kept) && kept.parts[0].file,
+        isAhead && other.order.origin.original,
+      ];
     })
     .filter((source, at, all): source is Blob => isBlob(source) && all.indexOf(source) === at);
 }

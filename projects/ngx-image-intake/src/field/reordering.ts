@@ -48,7 +48,8 @@ export class Reordering {
     const keepInside = (event: Event): void => {
       if (this.drags.has(tile) && handle.contains(event.target as Node)) event.stopPropagation();
     };
-    for (const type of ['mousedown', 'touchstart']) tile.addEventListener(type, keepInside, { passive: true });
+    for (const type of ['mousedown', 'touchstart'])
+      tile.addEventListener(type, keepInside, { passive: true });
     tile.classList.add('intake-draggable');
     this.drags.set(tile, drag);
     return drag;

@@ -1,4 +1,13 @@
-import { ChangeDetectionStrategy, Component, ElementRef, afterRenderEffect, computed, inject, input, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  ElementRef,
+  afterRenderEffect,
+  computed,
+  inject,
+  input,
+  signal,
+} from '@angular/core';
 import type { ImageSource } from 'ngx-image-intake/core';
 import { IntakeImagePreview } from '../preview/image-preview';
 import { injectTask } from '../rendering/inject-task';
@@ -57,7 +66,10 @@ export class TilePicture {
     afterRenderEffect((onCleanup) => {
       const url = this.tile().source();
       if (typeof url === 'string') onCleanup(this.whenInView(() => this.load(url)));
-      else onCleanup(this.whenInView((side) => this.isSmall.set(side * devicePixelRatio <= 1.25 * PREVIEW_SIZE)));
+      else
+        onCleanup(
+          this.whenInView((side) => this.isSmall.set(side * devicePixelRatio <= 1.25 * PREVIEW_SIZE)),
+        );
     });
   }
 

@@ -12,14 +12,21 @@ export interface ViewedField {
 }
 
 /** Opens the full view on one picture. It shows those that are in the value. */
-export function viewPictures(field: ViewedField, id: number, place: ViewContainerRef, signal: AbortSignal): Promise<void> {
+export function viewPictures(
+  field: ViewedField,
+  id: number,
+  place: ViewContainerRef,
+  signal: AbortSignal,
+): Promise<void> {
   const pictures = (): ViewerPicture[] =>
     field.pictures().flatMap((picture): ViewerPicture[] => {
       const settled = settledOf(picture);
       if (!settled) return [];
       const name = field.nameOf(picture);
       const load = async (signal: AbortSignal): Promise<Blob | string> =>
-        settled.state === 'stored' ? fetchStored(settled.url, field.loadStored(), signal, name) : settled.parts[0].file;
+        settled.state === 'stored'
+          ? fetchStored(settled.url, field.loadStored(), signal, name)
+          : settled.parts[0].file;
       return [{ id: picture.id, name, caption: settled.caption, load }];
     });
   const index = pictures().findIndex((picture) => picture.id === id);

@@ -1,4 +1,12 @@
-import { ChangeDetectorRef, NgZone, PendingTasks, computed, signal, untracked, type Injector } from '@angular/core';
+import {
+  ChangeDetectorRef,
+  NgZone,
+  PendingTasks,
+  computed,
+  signal,
+  untracked,
+  type Injector,
+} from '@angular/core';
 import {
   ɵWorkRunner as WorkRunner,
   ɵerrorsOf as errorsOf,
@@ -47,9 +55,7 @@ export class FieldStore implements PictureStore {
   private readonly removals = computed(() => this.state().removals);
   readonly pictures = computed(() => this.list().map((one) => describePicture(one, this.removals())));
   readonly progress = computed(() => overallProgress(this.state(), this.progressByFile()));
-  readonly busy = computed(
-    () => this.has('preparing', 'uploading', 'removing'),
-  );
+  readonly busy = computed(() => this.has('preparing', 'uploading', 'removing'));
   readonly unfinished = computed(() => this.busy() || this.has('failed') || this.draftStatus() === 'waiting');
 
   link?: FormLink;
@@ -100,7 +106,12 @@ export class FieldStore implements PictureStore {
   /** Takes a value from the form. */
   write(value: unknown, reset: boolean): void {
     if (this.current.presence !== 'closed') this.memory.remember(this.current);
-    this.dispatchFromApp({ type: 'written', value, reset, recall: (file) => this.memory.recall(file, this.transport) });
+    this.dispatchFromApp({
+      type: 'written',
+      value,
+      reset,
+      recall: (file) => this.memory.recall(file, this.transport),
+    });
   }
 
   configure(settings: PictureSettings): void {

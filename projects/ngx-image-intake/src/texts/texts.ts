@@ -79,7 +79,8 @@ export interface IntakeTexts extends CameraTexts, EditorTexts {
 }
 
 /** The texts, with those filled in that the field has English for. */
-export type FieldTexts = IntakeTexts & Required<Pick<IntakeTexts, 'view' | 'retry' | 'removing' | 'caption' | 'captionRequired'>>;
+export type FieldTexts = IntakeTexts &
+  Required<Pick<IntakeTexts, 'view' | 'retry' | 'removing' | 'caption' | 'captionRequired'>>;
 
 function ratioName(ratio: number): string {
   for (let height = 1; height <= 21; height++) {

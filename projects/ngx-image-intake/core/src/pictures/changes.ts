@@ -52,7 +52,11 @@ export function askForEdit(state: PicturesState, id: number): PicturesState {
   });
 }
 
-export function closeEditor(state: PicturesState, ticket: Ticket, edit: ImageEdit | undefined): PicturesState {
+export function closeEditor(
+  state: PicturesState,
+  ticket: Ticket,
+  edit: ImageEdit | undefined,
+): PicturesState {
   const picture = holderOf(state, ticket);
   if (!picture) return state;
   if (!edit) {
@@ -75,7 +79,13 @@ export function takeOutcome(state: PicturesState, ticket: Ticket, outcome: Outco
     case 'framed': {
       const serial = state.serial + 1;
       const framed = { ...order, origin: outcome.origin };
-      return replacePicture({ ...state, serial }, id, { state: 'editing', id, kept, order: framed, ticket: serial });
+      return replacePicture({ ...state, serial }, id, {
+        state: 'editing',
+        id,
+        kept,
+        order: framed,
+        ticket: serial,
+      });
     }
     case 'made':
       return takeFiles(state, picture, outcome);
@@ -89,7 +99,9 @@ export function takeOutcome(state: PicturesState, ticket: Ticket, outcome: Outco
 }
 
 function holderOf({ pictures }: PicturesState, ticket: Ticket): Preparing | Editing | undefined {
-  return pictures.find((one): one is Preparing | Editing => 'order' in one && 'ticket' in one && one.ticket === ticket);
+  return pictures.find(
+    (one): one is Preparing | Editing => 'order' in one && 'ticket' in one && one.ticket === ticket,
+  );
 }
 
 /** A picture whose files turned out to be right as they are. */
@@ -111,7 +123,9 @@ function takeFiles(
     record: before?.record,
     caption: before?.caption ?? '',
     origin,
-    parts: parts.map((part) => (isLocal(before) && before.parts.find(({ file }) => file === part.file)) || part),
+    parts: parts.map(
+      (part) => (isLocal(before) && before.parts.find(({ file }) => file === part.file)) || part,
+    ),
     making: { ...making, recipe: state.recipe },
   };
   const made = state.settings.uploads ? files : withValue(files, state.settings);
@@ -120,7 +134,11 @@ function takeFiles(
   return order.purpose === 'edit' ? tell(next, { type: 'edited', picture: made }) : next;
 }
 
-function takeRefusal(state: PicturesState, picture: Preparing | Editing, refusal: FileRefusal): PicturesState {
+function takeRefusal(
+  state: PicturesState,
+  picture: Preparing | Editing,
+  refusal: FileRefusal,
+): PicturesState {
   const { id, kept, order } = picture;
   if (order.purpose === 'pick') return countIn(replacePicture(state, id, kept), order, refusal);
   const demand = kept && order.purpose === 'refit' ? unmetDemand(kept, state) : undefined;

@@ -34,7 +34,8 @@ export function errorsOf(state: PicturesState): Record<string, unknown> | null {
   const { pictures, picks, removals, settings, presence } = state;
   const settled = settledPictures(state);
   const errors: Record<string, unknown> = {};
-  if (picks.length || removals.length || pictures.some((picture) => 'order' in picture)) errors['preparing'] = true;
+  if (picks.length || removals.length || pictures.some((picture) => 'order' in picture))
+    errors['preparing'] = true;
   if (settled.some((picture) => picture.state === 'uploading')) errors['uploading'] = true;
   if (settled.some((picture) => picture.state === 'uploadFailed')) errors['uploadFailed'] = true;
 

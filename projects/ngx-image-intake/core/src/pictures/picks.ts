@@ -56,20 +56,18 @@ function admit(state: PicturesState, pick: Pick, count: number): PicturesState {
   const { multiple, editOnPick } = state.settings;
   const replaced = multiple ? undefined : state.pictures.at(0);
   let { serial } = state;
-  const admitted = pick.waiting.slice(0, count).map(
-    ({ file, index }): Preparing => ({
-      state: 'preparing',
-      id: replaced?.id ?? ++serial,
-      ticket: ++serial,
-      kept: replaced ? settledOf(replaced) : null,
-      order: {
-        purpose: 'pick',
-        origin: { original: file, originalIsStored: false, framedByUser: false },
-        ask: editOnPick,
-        pick: { id: pick.id, index },
-      },
-    }),
-  );
+  const admitted = pick.waiting.slice(0, count).map(({ file, index }): Preparing => ({
+    state: 'preparing',
+    id: replaced?.id ?? ++serial,
+    ticket: ++serial,
+    kept: replaced ? settledOf(replaced) : null,
+    order: {
+      purpose: 'pick',
+      origin: { original: file, originalIsStored: false, framedByUser: false },
+      ask: editOnPick,
+      pick: { id: pick.id, index },
+    },
+  }));
   const rest = { ...pick, waiting: pick.waiting.slice(count) };
   return {
     ...state,
@@ -81,7 +79,10 @@ function admit(state: PicturesState, pick: Pick, count: number): PicturesState {
 
 function report(state: PicturesState, pick: Pick, maxFiles: number): PicturesState {
   const tooMany = checkCount(Math.max(pick.total, maxFiles + 1), { maxFiles });
-  const leftOut = pick.waiting.map(({ file, index }) => ({ refusal: refuseViolations(file, tooMany), index }));
+  const leftOut = pick.waiting.map(({ file, index }) => ({
+    refusal: refuseViolations(file, tooMany),
+    index,
+  }));
   const refusals = [...pick.refused, ...leftOut].sort((a, b) => a.index - b.index).map((one) => one.refusal);
   const reported = refuse({ ...state, picks: state.picks.filter((one) => one !== pick) }, refusals);
   return pick.added ? tell(reported, { type: 'added', count: pick.added }) : reported;

@@ -11,7 +11,9 @@ export function retry(state: PicturesState, id: number): PicturesState {
     if (picture.state === 'stalled') {
       return { state: 'preparing', id, kept: picture.kept, order: picture.order, ticket: fresh() };
     }
-    return mapSettled(picture, (one) => (one.state === 'uploadFailed' ? { ...filesOf(one), state: 'ready' } : one));
+    return mapSettled(picture, (one) =>
+      one.state === 'uploadFailed' ? { ...filesOf(one), state: 'ready' } : one,
+    );
   });
 }
 
@@ -20,7 +22,8 @@ export function changePresence(state: PicturesState, presence: PicturesState['pr
   if (state.presence === 'closed') return state;
   const next = { ...state, presence };
   if (presence === 'shown') return next;
-  if (presence === 'closed') return mapPictures({ ...next, picks: [] }, (picture) => abandoned(picture, state));
+  if (presence === 'closed')
+    return mapPictures({ ...next, picks: [] }, (picture) => abandoned(picture, state));
   // An open editor goes with its field. A new pick has nothing to go back to, and waits for the next field.
   const isOpenEdit = (picture: Picture): boolean =>
     'order' in picture && picture.order.purpose === 'edit' && picture.order.ask;

@@ -22,7 +22,12 @@ export function advanceUploads(state: PicturesState): PicturesState {
   );
 }
 
-export function notePart(state: PicturesState, ticket: Ticket, file: File, news: Partial<Part>): PicturesState {
+export function notePart(
+  state: PicturesState,
+  ticket: Ticket,
+  file: File,
+  news: Partial<Part>,
+): PicturesState {
   const picture = uploadWith(state, ticket);
   if (!picture) return state;
   const parts = picture.parts.map((part) => (part.file === file ? { ...part, ...news } : part));
@@ -48,7 +53,9 @@ export function cancelled(picture: Settled): Settled {
 }
 
 export function replaceSettled(state: PicturesState, next: Settled): PicturesState {
-  return mapPictures(state, (picture) => (picture.id === next.id ? mapSettled(picture, () => next) : picture));
+  return mapPictures(state, (picture) =>
+    picture.id === next.id ? mapSettled(picture, () => next) : picture,
+  );
 }
 
 /** An answer that gives no URL or record is a failure like any other, and a retry sends the file anew. */
@@ -75,5 +82,7 @@ function isOutdated(picture: Picture): boolean {
 }
 
 function uploadWith({ pictures }: PicturesState, ticket: Ticket): Uploading | undefined {
-  return pictures.map(settledOf).find((one): one is Uploading => one?.state === 'uploading' && one.ticket === ticket);
+  return pictures
+    .map(settledOf)
+    .find((one): one is Uploading => one?.state === 'uploading' && one.ticket === ticket);
 }

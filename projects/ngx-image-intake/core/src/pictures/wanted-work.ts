@@ -13,12 +13,15 @@ export function wantedWork({ pictures, removals, presence }: PicturesState): Map
   for (const picture of pictures) {
     const settled = settledOf(picture);
     if (picture.state === 'preparing') wanted.set(`prepare ${picture.ticket}`, { kind: 'prepare', picture });
-    if (settled?.state === 'uploading') wanted.set(`upload ${settled.ticket}`, { kind: 'upload', picture: settled });
-    if (removals.includes(picture.id)) wanted.set(`remove ${picture.id}`, { kind: 'confirmRemoval', picture });
+    if (settled?.state === 'uploading')
+      wanted.set(`upload ${settled.ticket}`, { kind: 'upload', picture: settled });
+    if (removals.includes(picture.id))
+      wanted.set(`remove ${picture.id}`, { kind: 'confirmRemoval', picture });
   }
   // There is one editor, and pictures come to it in their order.
   const asking = pictures.filter((picture) => 'ticket' in picture && 'order' in picture && picture.order.ask);
   const next = asking.find((picture) => picture.state === 'editing');
-  if (next && next === asking[0] && presence === 'shown') wanted.set(`edit ${next.ticket}`, { kind: 'edit', picture: next });
+  if (next && next === asking[0] && presence === 'shown')
+    wanted.set(`edit ${next.ticket}`, { kind: 'edit', picture: next });
   return wanted;
 }

@@ -2,7 +2,15 @@ import type { ImageEdit } from '../crop/image-edit';
 import { asIntakeError, type IntakeError } from '../errors/intake-error';
 import type { UploadConnection } from '../uploading/uploader';
 import { nextState } from './next-state';
-import { isLocal, settledOf, type Editing, type Part, type Picture, type Preparing, type Uploading } from './picture';
+import {
+  isLocal,
+  settledOf,
+  type Editing,
+  type Part,
+  type Picture,
+  type Preparing,
+  type Uploading,
+} from './picture';
 import { initialState, type Notice, type Outcome, type PictureEvent, type PicturesState } from './state';
 import { wantedWork, type Work } from './wanted-work';
 
@@ -81,12 +89,13 @@ export class WorkRunner {
       const controller = new AbortController();
       this.running.set(key, controller);
       // In a later turn, so that no work dispatches while this loop runs.
-      void Promise.resolve().then(() => controller.signal.aborted || this.run(work, tools, controller.signal));
+      void Promise.resolve().then(() => this.run(work, tools, controller.signal));
     }
   }
 
   private async run(work: Work, tools: PictureTools, signal: AbortSignal): Promise<void> {
     try {
+      signal.throwIfAborted();
       switch (work.kind) {
         case 'prepare': {
           const outcome = await tools.prepare(work.picture, () => this.state, signal);
@@ -95,7 +104,9 @@ export class WorkRunner {
         case 'edit': {
           const edit = await tools.edit(work.picture, signal);
           // An editor that closed with its field was not cancelled.
-          return signal.aborted ? undefined : this.dispatch({ type: 'editorClosed', ticket: work.picture.ticket, edit });
+          return signal.aborted
+            ? undefined
+            : this.dispatch({ type: 'editorClosed', ticket: work.picture.ticket, edit });
         }
         case 'confirmRemoval': {
           const allowed = await tools.confirmRemoval(work.picture);
@@ -110,7 +121,8 @@ export class WorkRunner {
   }
 
   private fail(work: Work, cause: unknown): void {
-    const failure = (code: IntakeError['code'], message: string): IntakeError => asIntakeError(cause, code, message);
+    const failure = (code: IntakeError['code'], message: string): IntakeError =>
+      asIntakeError(cause, code, message);
     if (work.kind === 'upload') {
       const error = failure('upload-failed', 'The upload failed.');
       this.dispatch({ type: 'uploadFailed', ticket: work.picture.ticket, error });
@@ -125,7 +137,11 @@ export class WorkRunner {
   }
 
   /** Every part gets its chance, so that a retry sends only those that failed. */
-  private async upload({ parts, ticket }: Uploading, connection: UploadConnection, signal: AbortSignal): Promise<void> {
+  private async upload(
+    { parts, ticket }: Uploading,
+    connection: UploadConnection,
+    signal: AbortSignal,
+  ): Promise<void> {
     signal.throwIfAborted();
     const send = async (part: Part): Promise<void> => {
       const { file, checkpoint } = part;

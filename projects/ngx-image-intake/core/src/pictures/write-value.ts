@@ -96,7 +96,14 @@ export function givenPicture(id: number, value: unknown, details: PictureDetails
   };
   const given = { id, value, record: isRecord(value) ? value : undefined, caption: caption ?? '' };
   if (typeof source === 'string') {
-    return { ...given, state: 'stored', origin, url: source, thumbnail: thumbnail ?? undefined, name: name ?? undefined };
+    return {
+      ...given,
+      state: 'stored',
+      origin,
+      url: source,
+      thumbnail: thumbnail ?? undefined,
+      name: name ?? undefined,
+    };
   }
   const known = recall?.(source);
   if (known) return { ...filesOf(known), ...(given.record ? given : { id, value }), state: 'ready' };

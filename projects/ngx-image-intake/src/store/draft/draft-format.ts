@@ -55,7 +55,13 @@ interface DraftLocal {
   recordIsValue: boolean;
   cancelled: boolean;
   /** The main file, named '', and the renditions. */
-  parts: { name: string; file: string; isOriginal?: boolean; checkpoint?: object; answer?: { response: unknown } }[];
+  parts: {
+    name: string;
+    file: string;
+    isOriginal?: boolean;
+    checkpoint?: object;
+    answer?: { response: unknown };
+  }[];
   making?: { info: ImageInfo; recipe: string; drawnWith: string };
 }
 
@@ -137,7 +143,11 @@ function storedFrom({ url, caption, record }: DraftStored, state: PicturesState)
   return details ? givenPicture(0, record ?? url, details) : null;
 }
 
-function localFrom(draft: DraftLocal, files: ReadonlyMap<string, File>, state: PicturesState): Settled | null {
+function localFrom(
+  draft: DraftLocal,
+  files: ReadonlyMap<string, File>,
+  state: PicturesState,
+): Settled | null {
   const { settings } = state;
   const parts = draft.parts.flatMap((part) => {
     const file = files.get(part.file);
@@ -155,13 +165,17 @@ function localFrom(draft: DraftLocal, files: ReadonlyMap<string, File>, state: P
     origin: origin ?? { original: parts[0].file, originalIsStored: false, framedByUser: true },
     making: origin && draft.making,
   };
-  if (!settings.uploads) return withValue({ ...picture, state: 'ready' }, settings);
+  if (!settings.uploads) return { ...withValue(picture, settings), state: 'ready' };
   if (draft.cancelled) return { ...picture, state: 'uploadFailed', error: null };
   const isRecorded = draft.recordIsValue && !!draft.record && parts.every((part) => part.answer);
   return isRecorded ? { ...picture, value: draft.record, state: 'uploaded' } : { ...picture, state: 'ready' };
 }
 
-function originFrom(draft: DraftOrigin, files: ReadonlyMap<string, File>, state: PicturesState): Origin | undefined {
+function originFrom(
+  draft: DraftOrigin,
+  files: ReadonlyMap<string, File>,
+  state: PicturesState,
+): Origin | undefined {
   const { original: source, originalIsStored, edit, framedByUser, checked } = draft;
   const original: ImageSource | undefined = 'url' in source ? source.url : files.get(source.file);
   const passed = checked ? (state.settings.rules.custom ?? []) : undefined;

@@ -12,7 +12,12 @@ export async function openDraft(store: DraftedStore, name: string, lifetime: num
   const release = await takeLock(name);
   if (!release) {
     const idle = (): Promise<void> => Promise.resolve();
-    return { follow: () => store.draftStatus.set('other-tab'), written: idle, clear: idle, close: () => undefined };
+    return {
+      follow: () => store.draftStatus.set('other-tab'),
+      written: idle,
+      clear: idle,
+      close: () => undefined,
+    };
   }
   try {
     await removeIfExpired(storage, name);
@@ -38,7 +43,11 @@ function takeLock(name: string): Promise<(() => void) | undefined> {
 /** Deletes every expired draft that no tab has open, also of forms that the user never comes back to. */
 async function sweep(storage: DraftStorage): Promise<void> {
   for (const name of await storage.names()) {
-    await navigator.locks.request(LOCK + name, { ifAvailable: true }, (lock) => lock && removeIfExpired(storage, name));
+    await navigator.locks.request(
+      LOCK + name,
+      { ifAvailable: true },
+      (lock) => lock && removeIfExpired(storage, name),
+    );
   }
 }
 

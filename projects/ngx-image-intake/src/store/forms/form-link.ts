@@ -1,5 +1,9 @@
 import type { AbstractControl, ValidationErrors } from '@angular/forms';
-import { ɵsameItems as sameItems, ɵvaluesOf as valuesOf, type ɵPicturesState as PicturesState } from 'ngx-image-intake/core';
+import {
+  ɵsameItems as sameItems,
+  ɵvaluesOf as valuesOf,
+  type ɵPicturesState as PicturesState,
+} from 'ngx-image-intake/core';
 import { sameContent } from '../../config/settings';
 
 /** What a link needs of its store. */

@@ -15,7 +15,10 @@ class TileHarness extends ComponentHarness {
 
   async read(): Promise<ShownPicture> {
     const has = async (selector: string): Promise<boolean> => !!(await this.locatorForOptional(selector)());
-    const picture = await this.locatorForOptional('.intake-picture img[alt]:not([alt=""])', '.intake-picture [role=img]')();
+    const picture = await this.locatorForOptional(
+      '.intake-picture img[alt]:not([alt=""])',
+      '.intake-picture [role=img]',
+    )();
     const name = (await picture?.getAttribute('alt')) ?? (await picture?.getAttribute('aria-label')) ?? '';
     if (await has('[data-action=cancelUpload]')) return { name, upload: 'uploading' };
     if (await has('[data-action=retryUpload]')) return { name, upload: 'failed' };
@@ -24,7 +27,9 @@ class TileHarness extends ComponentHarness {
 
   async getCaption(): Promise<string | null> {
     const input = await this.locatorForOptional('[data-action=caption]')();
-    return input ? input.getProperty<string>('value') : ((await this.locatorForOptional('.intake-caption')())?.text() ?? null);
+    return input
+      ? input.getProperty<string>('value')
+      : ((await this.locatorForOptional('.intake-caption')())?.text() ?? null);
   }
 
   async setCaption(caption: string): Promise<void> {
@@ -135,7 +140,9 @@ export class IntakeImageFieldHarness extends IntakeHarness {
   /** The editor that is open, as after a pick with `editOnPick`. */
   async getEditor(): Promise<IntakeImageCropperHarness | null> {
     await this.settle();
-    return this.page.locatorForOptional(IntakeImageCropperHarness.with({ ancestor: 'intake-image-editor' }))();
+    return this.page.locatorForOptional(
+      IntakeImageCropperHarness.with({ ancestor: 'intake-image-editor' }),
+    )();
   }
 
   /** Clicks the editor's Done. */

@@ -1,7 +1,7 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { Component, provideZoneChangeDetection, provideZonelessChangeDetection } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { ReactiveFormsModule } from '@angular/forms';
+import { FormsModule, ReactiveFormsModule } from '@angular/forms';
 import { FormField } from '@angular/forms/signals';
 import { ImageIntakeModule } from 'ngx-image-intake';
 import { provideImageIntakeTesting } from '../public-api';
@@ -24,7 +24,7 @@ export function inBothKindsOfApp(tests) {
 
 /** Shows a template whose component has the members of `state`, and gives the first harness of a type. */
 export async function mount(type, template, state = {}) {
-  const imports = [ImageIntakeModule, ReactiveFormsModule, FormField];
+  const imports = [ImageIntakeModule, FormsModule, ReactiveFormsModule, FormField];
   const fixture = TestBed.createComponent(Component({ template, imports })(class {}));
   Object.assign(fixture.componentInstance, state);
   const loader = TestbedHarnessEnvironment.loader(fixture);
