@@ -73,7 +73,9 @@ test('Done takes a turn of the wheel that has not come to rest', async ({ page, 
   await field.pick(await named('a.jpg'));
   await expect(field.frame).toBeFocused();
   await page.evaluate(() =>
-    document.querySelector('intake-image-editor').addEventListener('wheel', () => document.querySelector('[data-action=done]').click()),
+    document
+      .querySelector('intake-image-editor')
+      .addEventListener('wheel', () => document.querySelector('[data-action=done]').click()),
   );
   await page.mouse.move(...(await pointIn(field.frame)));
   await page.mouse.wheel(0, -120);

@@ -1,3 +1,4 @@
+import { CdkDrag, CdkDropList, CdkDropListGroup } from '@angular/cdk/drag-drop';
 import { provideHttpClient, withFetch } from '@angular/common/http';
 import { ChangeDetectionStrategy, Component, signal, viewChild } from '@angular/core';
 import { FormControl, FormGroup, FormsModule, ReactiveFormsModule } from '@angular/forms';
@@ -5,6 +6,7 @@ import { FormField, form, required } from '@angular/forms/signals';
 import {
   ImageIntakeModule,
   IntakeImageField,
+  injectPictureStore,
   provideImageIntake,
   type FileRefusal,
   type ImageRules,
@@ -12,7 +14,7 @@ import {
   type OutputOptions,
 } from 'ngx-image-intake';
 import type { UploadTransport } from 'ngx-image-intake/upload';
-import { demoTransport } from '../../../../src/app/transports';
+import { demoTransport, type TransportKind } from '../../../../src/app/transports';
 import type { Case } from '../case';
 
 const texts = signal<Partial<IntakeTexts>>({});
@@ -147,7 +149,61 @@ class CarelessCase {
   }
 }
 
+/** A gallery with a draft. Its transport is named in `localStorage`, so that it is the same after a reload. */
+@Component({
+  selector: 'case-field-draft',
+  imports: [IntakeImageField, ReactiveFormsModule],
+  template: `
+    <intake-image-field
+      multiple
+      aria-label="Your photo"
+      [formControl]="control()"
+      [store]="store"
+      [transport]="transport"
+      [storedUrl]="urlOf"
+    />
+    <output>{{ store.draftStatus() }}</output>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+class DraftCase {
+  readonly control = signal(new FormControl<unknown[]>([]));
+  readonly store = injectPictureStore({ draft: 'case' });
+  readonly transport = demoTransport((localStorage.getItem('kind') ?? 'raw') as TransportKind, 'fast', {
+    retries: 0,
+  });
+  readonly urlOf = (response: unknown) => (response as { url: string }).url;
+  readonly changes = [];
+}
+
+/** A gallery inside one of the app's own draggable cards. */
+@Component({
+  selector: 'case-field-in-drag-list',
+  imports: [CdkDrag, CdkDropList, CdkDropListGroup, IntakeImageField, ReactiveFormsModule],
+  template: `
+    <div cdkDropListGroup>
+      <div cdkDropList (cdkDropListDropped)="drops.push('first')">
+        <div cdkDrag (cdkDragStarted)="drops.push('card')">
+          <intake-image-field multiple aria-label="Your photo" [formControl]="control()" />
+        </div>
+      </div>
+      <div id="other" cdkDropList style="height: 200px" (cdkDropListDropped)="drops.push('other')">
+        <p cdkDrag>The app's item</p>
+      </div>
+    </div>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+class DragListCase {
+  readonly control = signal(new FormControl<File[]>([]));
+  readonly drops: string[] = [];
+  readonly changes = [];
+}
+
 export const fieldCases: Record<string, Case> = {
+  'field-draft': { component: DraftCase, providers: [provideHttpClient()] },
+  'field-in-drag-list': { component: DragListCase },
+  'field-limited': { component: FieldCase, providers: [provideImageIntake({ limits: { maxFiles: 2 } })] },
   careless: { component: CarelessCase },
   field: { component: FieldCase, providers: [provideHttpClient(), provideImageIntake({ texts })] },
   'field-fetch': { component: FieldCase, providers: [provideHttpClient(withFetch())] },

@@ -64,9 +64,9 @@ import { injectReordering } from './inject-reordering';
 export type ImageFieldValue = File | string;
 
 /** A picture that the server has, and that the user has taken out of the value. */
-export interface RemovedPicture<T = unknown, R = unknown> {
-  /** What the value held for it. */
-  picture: T | File | string;
+export interface RemovedPicture<T = never, R = unknown> {
+  /** What the value held for it: a record, or without an adapter a URL or a file. */
+  picture: [T] extends [never] ? ImageFieldValue : T;
   /** After an edit, the new picture still needs the same original. */
   reason: 'removed' | 'replaced' | 'edited';
   /** The server's answer, if the picture was uploaded here. */
@@ -325,7 +325,11 @@ export class IntakeImageField<R = unknown, T = never>
       case 'storedLeft': {
         const { picture, reason } = notice;
         const response = isLocal(picture) ? (picture.parts[0].answer?.response as R) : undefined;
-        return this.storedRemoved.emit({ picture: picture.value as T, reason, response });
+        return this.storedRemoved.emit({
+          picture: picture.value as RemovedPicture<T>['picture'],
+          reason,
+          response,
+        });
       }
     }
   }

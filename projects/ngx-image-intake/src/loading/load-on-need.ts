@@ -17,7 +17,8 @@ export function loadOnNeed<Module, Name extends keyof Module>(
       const found = failures++ ? (await importAnew<Module>(cause, failures))?.[name] : undefined;
       if (found) return found;
       loading = undefined;
-      const message = 'A part of this page did not load. Check the connection and try again, or reload the page.';
+      const message =
+        'A part of this page did not load. Check the connection and try again, or reload the page.';
       throw new IntakeError('fetch-failed', message, { cause });
     }
   };

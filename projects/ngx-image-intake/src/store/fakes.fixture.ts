@@ -111,7 +111,8 @@ export function fakeWork() {
     const origin = { ...order.origin, passed: isJudged ? (rules.custom ?? []) : undefined };
     if (order.ask) return { kind: 'framed', origin };
     const drawnWith = JSON.stringify([ratios, origin.edit, renditions]);
-    if (order.purpose !== 'pick' && kept.making?.drawnWith === drawnWith) return { kind: 'unchanged', origin };
+    if (order.purpose !== 'pick' && kept.making?.drawnWith === drawnWith)
+      return { kind: 'unchanged', origin };
     const parts = ['', ...Object.keys(renditions)].map((part) => ({
       name: part,
       file: new File(['bytes'], [name, ratios[0], part, ++serial].join('|')),

@@ -149,6 +149,7 @@ export class FieldStore implements PictureStore {
   /** Ends all work. The form keeps the errors of what is unsent. */
   close(): void {
     if (this.draft) this.runner.keepUploads();
+    this.draft?.follow();
     this.draft?.close();
     this.draft = undefined;
     this.memory.remember(this.current, this.transport);
@@ -206,15 +207,19 @@ export class FieldStore implements PictureStore {
     this.followStability();
     if (this.isRendering) this.deliverSoon();
     else this.deliver();
-    this.draft?.follow();
   }
 
   private deliverSoon(): void {
     this.zone.runOutsideAngular(() => void Promise.resolve().then(() => this.deliver()));
   }
 
-  /** Tells the form, and then the field. What happened while there was no field waits for the next one. */
   private deliver(): void {
+    this.tellFormAndField();
+    this.zone.runOutsideAngular(() => untracked(() => this.draft?.follow()));
+  }
+
+  /** What happened while there was no field waits for the next one. */
+  private tellFormAndField(): void {
     const { link, view, current } = this;
     const hasNewValue = current.revision !== this.deliveredRevision;
     const notices = view ? this.unheard.splice(0) : [];

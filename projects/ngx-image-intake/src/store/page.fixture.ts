@@ -36,7 +36,9 @@ export class Page {
     if (this.owner === 'draft') {
       const { store, storage } = this;
       const options = { name: 'draft', lifetime: this.lifetime, release: () => undefined };
-      store.useDraft(findDraft(storage, 'draft').then((found) => new DraftKeeper(store, storage, options, found)));
+      store.useDraft(
+        findDraft(storage, 'draft').then((found) => new DraftKeeper(store, storage, options, found)),
+      );
     }
     if (shown) this.show();
     do await flush();
@@ -80,7 +82,11 @@ export class Page {
   /** Lets all work of these kinds succeed, and all that follows from it. */
   async finish(...kinds) {
     await flush();
-    for (let job; (job = this.work.open.find(({ kind }) => !kinds.length || kinds.includes(kind))); await flush()) {
+    for (
+      let job;
+      (job = this.work.open.find(({ kind }) => !kinds.length || kinds.includes(kind)));
+      await flush()
+    ) {
       job.finish();
     }
   }

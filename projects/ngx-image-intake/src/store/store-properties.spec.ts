@@ -121,11 +121,14 @@ const STEPS: Record<string, (run: Run, a: number, b: number) => unknown> = {
   retry: (run) => run.page.store.retry(),
   answer(run, a, b) {
     const { open } = run.page.work;
-    if (open.length) run.finish(open[a % open.length], ['ok', 'ok', 'ok', 'ok', 'ok', 'fail', 'lost', 'odd'][b % 8]);
+    if (open.length)
+      run.finish(open[a % open.length], ['ok', 'ok', 'ok', 'ok', 'ok', 'fail', 'lost', 'odd'][b % 8]);
   },
   echo({ page: { control } }, a) {
     const copy = (item) => (a % 2 && item?.url ? { ...item } : item);
-    control.setValue(Array.isArray(control.value) ? control.value.map(copy) : copy(control.value), { emitEvent: a > 9 });
+    control.setValue(Array.isArray(control.value) ? control.value.map(copy) : copy(control.value), {
+      emitEvent: a > 9,
+    });
   },
   write(run, a) {
     const value = run.startWith(1 + (a % 2));
@@ -168,7 +171,9 @@ const STEPS: Record<string, (run: Run, a: number, b: number) => unknown> = {
 
 const WEIGHTS = { pick: 4, answer: 16, edit: 2, remove: 2, caption: 2, retry: 2, toggleField: 2, reload: 2 };
 const step = fc.tuple(
-  fc.oneof(...Object.keys(STEPS).map((name) => ({ arbitrary: fc.constant(name), weight: WEIGHTS[name] ?? 1 }))),
+  fc.oneof(
+    ...Object.keys(STEPS).map((name) => ({ arbitrary: fc.constant(name), weight: WEIGHTS[name] ?? 1 })),
+  ),
   fc.nat(23),
   fc.nat(23),
 );
@@ -185,9 +190,13 @@ function expectNothingLost({ page, expected }: Run) {
   const kept = expected.filter(({ name }) => name);
   expect(listOf(page.control.value).map(pictureName)).toEqual(kept.map(({ name }) => name));
   const pictures = page.store.current.pictures;
-  const coming = pictures.map((one) => one['order']?.purpose === 'pick' && pictureName(one['order'].origin.original));
+  const coming = pictures.map(
+    (one) => one['order']?.purpose === 'pick' && pictureName(one['order'].origin.original),
+  );
   expect(coming).toEqual(expected.map((entry) => entry.coming ?? false));
-  expect(page.store.pictures().map(({ caption }) => caption)).toEqual(expected.map(({ caption = '' }) => caption));
+  expect(page.store.pictures().map(({ caption }) => caption)).toEqual(
+    expected.map(({ caption = '' }) => caption),
+  );
 }
 
 function expectValidIsTrue({ page: { control, settings, work, store }, expected }: Run) {
@@ -214,7 +223,8 @@ function expectValidIsTrue({ page: { control, settings, work, store }, expected 
 function expectWayOn({ page }: Run) {
   if (!page.isShown) return;
   const isRunning = (...kinds) => page.work.open.some(({ kind }) => kinds.includes(kind));
-  const has = (state) => page.store.current.pictures.some((one) => [one.state, one['kept']?.state].includes(state));
+  const has = (state) =>
+    page.store.current.pictures.some((one) => [one.state, one['kept']?.state].includes(state));
   const reasons = {
     preparing: isRunning('prepare', 'edit', 'remove') || has('stalled'),
     uploading: isRunning('upload'),
@@ -245,27 +255,32 @@ async function finishAll(run: Run) {
 }
 
 it('tells the truth and loses nothing, whatever happens in whatever order', async () => {
-  const property = fc.asyncProperty(setup, fc.array(step, { maxLength: 120, size: 'max' }), async (options, steps) => {
-    const run = new Run(options);
-    const { page } = run;
-    await page.load(run.startWith(options.stored));
-    const check = () => [expectNothingLost, expectValidIsTrue, expectWayOn, expectSentOnce].forEach((one) => one(run));
-    for (const [name, a, b] of steps) {
-      await STEPS[name](run, a, b);
-      await flush();
+  const property = fc.asyncProperty(
+    setup,
+    fc.array(step, { maxLength: 120, size: 'max' }),
+    async (options, steps) => {
+      const run = new Run(options);
+      const { page } = run;
+      await page.load(run.startWith(options.stored));
+      const check = () =>
+        [expectNothingLost, expectValidIsTrue, expectWayOn, expectSentOnce].forEach((one) => one(run));
+      for (const [name, a, b] of steps) {
+        await STEPS[name](run, a, b);
+        await flush();
+        check();
+      }
+      await finishAll(run);
       check();
-    }
-    await finishAll(run);
-    check();
-    expect(page.control.errors).toBeNull();
-    expect(page.store.progress()).toBe(1);
+      expect(page.control.errors).toBeNull();
+      expect(page.store.progress()).toBe(1);
 
-    await page.store.clear();
-    page.store.close();
-    await flush();
-    expect(page.work.open.filter(({ kind }) => kind !== 'remove')).toEqual([]);
-    expect([page.injector.tasks, page.store.progressByFile().size]).toEqual([0, 0]);
-    expect([page.storage.records.size, page.storage.files.size]).toEqual([0, 0]);
-  });
+      await page.store.clear();
+      page.store.close();
+      await flush();
+      expect(page.work.open.filter(({ kind }) => kind !== 'remove')).toEqual([]);
+      expect([page.injector.tasks, page.store.progressByFile().size]).toEqual([0, 0]);
+      expect([page.storage.records.size, page.storage.files.size]).toEqual([0, 0]);
+    },
+  );
   await fc.assert(property, { seed, numRuns });
 }, 3_600_000);

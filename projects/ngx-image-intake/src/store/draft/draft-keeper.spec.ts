@@ -45,6 +45,19 @@ it('is restored only over the value that it started from, also when that comes l
   expect(names(page)).toEqual(['x', 'a', 'b']);
 });
 
+it('waits for a disabled control, and for the value that comes as it is enabled', async () => {
+  const page = await halfway();
+  await page.load([], { shown: false });
+  page.settings.disabled = true;
+  page.show();
+  await flush();
+  expect([names(page), page.store.draftStatus()]).toEqual([[], 'waiting']);
+  page.configure({ disabled: false });
+  page.control.reset([]);
+  await flush();
+  expect(names(page)).toEqual(['a', 'b']);
+});
+
 it('counts as unfinished while it waits for its field', async () => {
   const page = await halfway();
   await page.load([], { shown: false });
@@ -62,7 +75,11 @@ it.each([
   const page = await halfway();
   await end(page);
   await page.finish();
-  expect([page.storage.records.size, page.storage.files.size, page.store.draftStatus()]).toEqual([0, 0, 'empty']);
+  expect([page.storage.records.size, page.storage.files.size, page.store.draftStatus()]).toEqual([
+    0,
+    0,
+    'empty',
+  ]);
 });
 
 it('leaves the value on clear()', async () => {
@@ -96,7 +113,11 @@ it('keeps what finds room in a full storage, and says so', async () => {
   page.storage.refuses = (file) => file?.name.startsWith('b');
   await page.pick('a', 'b');
   await page.finish();
-  expect([names(page), page.control.valid, page.store.draftStatus()]).toEqual([['a', 'b'], true, 'unavailable']);
+  expect([names(page), page.control.valid, page.store.draftStatus()]).toEqual([
+    ['a', 'b'],
+    true,
+    'unavailable',
+  ]);
   await page.load([]);
   expect(names(page)).toEqual(['a']);
 });
@@ -113,7 +134,13 @@ it('leaves a working field where nothing can be stored', async () => {
 it('opens a draft of version 1', async () => {
   const page = gallery({ adapter });
   const edit = { flipX: false, flipY: false, rotate: 90, crop: { x: 1, y: 2, width: 30, height: 40 } };
-  const origin = (file) => ({ original: { file }, originalIsStored: false, edit, framedByUser: true, checked: true });
+  const origin = (file) => ({
+    original: { file },
+    originalIsStored: false,
+    edit,
+    framedByUser: true,
+    checked: true,
+  });
   const making = { info: { width: 60, height: 40 }, recipe: '[{},[null],false,{},{}]', drawnWith: '' };
   const local = { kind: 'local', recordIsValue: false, cancelled: false, making };
   const sent = { name: '', file: '2', answer: { response: { url: '/files/a' } } };
@@ -125,11 +152,19 @@ it('opens a draft of version 1', async () => {
     pictures: [
       { kept: { ...local, origin: origin('1'), caption: 'First', parts: [sent] } },
       { kept: { kind: 'stored', url: '/old/x', caption: 'Typed', record: { url: '/old/x', stock: 1 } } },
-      { kept: { ...local, origin: origin('3'), caption: '', parts: [{ name: '', file: '4', checkpoint: { key: 'k' } }] } },
+      {
+        kept: {
+          ...local,
+          origin: origin('3'),
+          caption: '',
+          parts: [{ name: '', file: '4', checkpoint: { key: 'k' } }],
+        },
+      },
       { wanted: { purpose: 'pick', origin: { ...origin('5'), checked: false }, ask: false } },
     ],
   });
-  for (const [at, name] of [...'aabbc'].entries()) page.storage.files.set(String(at + 1), new File(['bytes'], name));
+  for (const [at, name] of [...'aabbc'].entries())
+    page.storage.files.set(String(at + 1), new File(['bytes'], name));
 
   await page.load([{ url: '/old/x', stock: 2 }]);
   await page.finish();

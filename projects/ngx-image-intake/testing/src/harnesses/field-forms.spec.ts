@@ -77,10 +77,18 @@ inBothKindsOfApp(() => {
       await harness.pickFiles(picture('a.png'), picture('b.png'));
       await show(false);
       to.uploads[1].progress(0.5);
-      expect([control.errors, store.progress(), store.busy()]).toEqual([{ uploading: true }, expect.closeTo(0.25, 2), true]);
+      expect([control.errors, store.progress(), store.busy()]).toEqual([
+        { uploading: true },
+        expect.closeTo(0.25, 2),
+        true,
+      ]);
       await to.uploads[1].succeed({ url: '/b' });
       await to.uploads[0].fail();
-      expect([control.errors, store.busy(), store.unfinished()]).toEqual([{ uploadFailed: true }, false, true]);
+      expect([control.errors, store.busy(), store.unfinished()]).toEqual([
+        { uploadFailed: true },
+        false,
+        true,
+      ]);
       store.retry();
       await show(false);
       await to.uploads[2].succeed({ url: '/a' });
@@ -92,7 +100,10 @@ inBothKindsOfApp(() => {
     it('ends with the owner of its store', async () => {
       const owner = createEnvironmentInjector([], TestBed.inject(EnvironmentInjector));
       const store = runInInjectionContext(owner, () => injectPictureStore());
-      const { harness, control, to, show, settle } = await step(`[formControl]="control" [store]="store" ${UPLOADS}`, { store });
+      const { harness, control, to, show, settle } = await step(
+        `[formControl]="control" [store]="store" ${UPLOADS}`,
+        { store },
+      );
       await harness.pickFiles(picture());
       await show(false);
       owner.destroy();
@@ -102,7 +113,10 @@ inBothKindsOfApp(() => {
 
     it('goes on with a store in a signal form', async () => {
       const profile = TestBed.runInInjectionContext(() => form(signal({ photo: null })));
-      const { harness, to, show } = await step(`[formField]="profile.photo" [store]="store" ${UPLOADS}`, { profile, store: appStore() });
+      const { harness, to, show } = await step(`[formField]="profile.photo" [store]="store" ${UPLOADS}`, {
+        profile,
+        store: appStore(),
+      });
       await harness.pickFiles(picture());
       await show(false);
       expect(profile.photo().errors()).toMatchObject([{ kind: 'uploading' }]);
@@ -158,33 +172,55 @@ inBothKindsOfApp(() => {
   });
 
   describe.each(['', '[store]="store"'])('master and detail %s', (store) => {
-    it.each(['control', 'group', 'setControl'])('leaves both controls right when the %s changes', async (swap) => {
-      const [first, second] = [new FormControl(null), new FormControl('/second')];
-      const [bound, group] = [signal(first), signal(new FormGroup({ photo: first }))];
-      const binding = swap === 'control' ? '[formControl]="bound()"' : 'formControlName="photo"';
-      const { harness, to, settle } = await step(`${binding} ${store} ${UPLOADS}`, { bound, group, store: appStore() });
-      await harness.pickFiles(picture());
-      if (swap === 'control') bound.set(second);
-      if (swap === 'group') group.set(new FormGroup({ photo: second }));
-      if (swap === 'setControl') group().setControl('photo', second);
-      await settle();
-      await to.uploads[0].succeed({ url: '/late' });
-      expect([to.uploads[0].aborted, first.value.name, first.errors]).toEqual([true, 'a.png', { uploadFailed: true }]);
-      expect([second.value, second.errors, second.dirty, second.touched]).toEqual(['/second', null, false, false]);
-      expect(await harness.getPictures()).toHaveLength(1);
-      first.reset();
-      expect([first.valid, second.value]).toEqual([true, '/second']);
-    });
+    it.each(['control', 'group', 'setControl'])(
+      'leaves both controls right when the %s changes',
+      async (swap) => {
+        const [first, second] = [new FormControl(null), new FormControl('/second')];
+        const [bound, group] = [signal(first), signal(new FormGroup({ photo: first }))];
+        const binding = swap === 'control' ? '[formControl]="bound()"' : 'formControlName="photo"';
+        const { harness, to, settle } = await step(`${binding} ${store} ${UPLOADS}`, {
+          bound,
+          group,
+          store: appStore(),
+        });
+        await harness.pickFiles(picture());
+        if (swap === 'control') bound.set(second);
+        if (swap === 'group') group.set(new FormGroup({ photo: second }));
+        if (swap === 'setControl') group().setControl('photo', second);
+        await settle();
+        await to.uploads[0].succeed({ url: '/late' });
+        expect([to.uploads[0].aborted, first.value.name, first.errors]).toEqual([
+          true,
+          'a.png',
+          { uploadFailed: true },
+        ]);
+        expect([second.value, second.errors, second.dirty, second.touched]).toEqual([
+          '/second',
+          null,
+          false,
+          false,
+        ]);
+        expect(await harness.getPictures()).toHaveLength(1);
+        first.reset();
+        expect([first.valid, second.value]).toEqual([true, '/second']);
+      },
+    );
   });
 
-  it.each([[null], ['/old.png'], [[]], [['/old.png']]])('ignores %j being written back while the editor is open', async (value) => {
-    const control = new FormControl(value);
-    const { harness } = await step(`editOnPick [formControl]="control" ${Array.isArray(value) ? 'multiple' : ''}`, { control });
-    await harness.pickFiles(picture());
-    control.setValue(JSON.parse(JSON.stringify(control.value)));
-    await harness.confirmEditor();
-    expect([control.value].flat().at(-1).name).toBe('a.png');
-  });
+  it.each([[null], ['/old.png'], [[]], [['/old.png']]])(
+    'ignores %j being written back while the editor is open',
+    async (value) => {
+      const control = new FormControl(value);
+      const { harness } = await step(
+        `editOnPick [formControl]="control" ${Array.isArray(value) ? 'multiple' : ''}`,
+        { control },
+      );
+      await harness.pickFiles(picture());
+      control.setValue(JSON.parse(JSON.stringify(control.value)));
+      await harness.confirmEditor();
+      expect([control.value].flat().at(-1).name).toBe('a.png');
+    },
+  );
 
   it('takes a silent reset of an empty control as a reset', async () => {
     const { harness, control } = await step('editOnPick [formControl]="control"');
@@ -229,7 +265,9 @@ inBothKindsOfApp(() => {
     const made = control.value;
     rules.set(tighter);
     expect(await harness.getMessages()).toEqual([expect.stringContaining(message)]);
-    expect(control.errors).toEqual({ invalidPicture: { index: 0, code: 'rules-violated', message: expect.any(String) } });
+    expect(control.errors).toEqual({
+      invalidPicture: { index: 0, code: 'rules-violated', message: expect.any(String) },
+    });
     rules.set({});
     expect([await harness.getMessages(), control.errors, control.value === made]).toEqual([[], null, true]);
   });
@@ -250,7 +288,10 @@ inBothKindsOfApp(() => {
     transport.set(other);
     await harness.retryUpload();
     await other.uploads[0].succeed({});
-    expect([control.errors, await harness.getMessages()]).toEqual([{ uploadFailed: true }, [expect.stringContaining('where the picture is')]]);
+    expect([control.errors, await harness.getMessages()]).toEqual([
+      { uploadFailed: true },
+      [expect.stringContaining('where the picture is')],
+    ]);
     await harness.retryUpload();
     expect(other.uploads[1].idempotencyKey).not.toBe(other.uploads[0].idempotencyKey);
     await other.uploads[1].succeed({ url: '/a' });

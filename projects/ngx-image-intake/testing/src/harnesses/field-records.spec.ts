@@ -57,10 +57,16 @@ inBothKindsOfApp(() => {
   });
 
   it('loads a stored picture again after a failure', async () => {
-    const load = jest.fn().mockReturnValueOnce(throwError(() => new Error('401'))).mockResolvedValue(picture());
+    const load = jest
+      .fn()
+      .mockReturnValueOnce(throwError(() => new Error('401')))
+      .mockResolvedValue(picture());
     const { harness } = await gallery('', [saved], { load });
     await harness.reload();
-    expect([await harness.getPictures(), load.mock.calls.length]).toEqual([[{ name: 'Lamp', upload: null }], 2]);
+    expect([await harness.getPictures(), load.mock.calls.length]).toEqual([
+      [{ name: 'Lamp', upload: null }],
+      2,
+    ]);
   });
 
   it('keeps a caption that was typed in mid-upload, and can require one', async () => {
@@ -71,35 +77,54 @@ inBothKindsOfApp(() => {
     await transport.uploads[0].succeed({ url: '/new' });
     expect([control.value[1], control.errors]).toMatchObject([{ url: '/new', alt: '<b>New</b>' }, null]);
     await harness.setCaption(0, ' ');
-    expect([control.value[0], control.errors]).toEqual([{ ...saved, alt: ' ' }, { captionRequired: { index: 0 } }]);
+    expect([control.value[0], control.errors]).toEqual([
+      { ...saved, alt: ' ' },
+      { captionRequired: { index: 0 } },
+    ]);
     expect(await harness.getCaptions()).toEqual([' ', '<b>New</b>']);
   });
 
   it('uploads renditions and the original, and retries only the one that failed', async () => {
     const renditions = { thumb: { width: 50 }, master: 'original' };
-    const { harness, control, transport } = await gallery('aspectRatio="1" [renditions]="renditions"', [], { renditions });
+    const { harness, control, transport } = await gallery('aspectRatio="1" [renditions]="renditions"', [], {
+      renditions,
+    });
     const { uploads } = transport;
     await harness.pickFiles(picture());
-    expect(await Promise.all(uploads.map(({ file }) => sizeOf(file)))).toEqual([[600, 600], [50, 50], [800, 600]]);
+    expect(await Promise.all(uploads.map(({ file }) => sizeOf(file)))).toEqual([
+      [600, 600],
+      [50, 50],
+      [800, 600],
+    ]);
     await uploads[0].succeed({ url: '/main' });
     await uploads[1].fail();
     await uploads[2].succeed({ url: '/master' });
     expect(control.errors).toEqual({ uploadFailed: true });
     await harness.retryUpload();
     await uploads[3].succeed({ url: '/thumb' });
-    expect([control.value, uploads.length]).toMatchObject([[{ url: '/main', thumb: '/thumb', master: '/master' }], 4]);
+    expect([control.value, uploads.length]).toMatchObject([
+      [{ url: '/main', thumb: '/thumb', master: '/master' }],
+      4,
+    ]);
 
     await (await harness.openEditor()).pressKey('r');
     await harness.confirmEditor();
     for (const upload of uploads.slice(4)) await upload.succeed({ url: '/again' });
-    expect([control.value, uploads.length]).toMatchObject([[{ url: '/again', master: '/master', edit: { rotate: 90 } }], 6]);
+    expect([control.value, uploads.length]).toMatchObject([
+      [{ url: '/again', master: '/master', edit: { rotate: 90 } }],
+      6,
+    ]);
   });
 
   it('opens a saved crop on its original, and tells the app of the picture that the edit replaces', async () => {
     const edit = { crop: { x: 100, y: 50, width: 300, height: 200 } };
     const record = { ...saved, master: '/7-master', edit };
     const renditions = { master: 'original' };
-    const { harness, control, transport, loaded, gone, field } = await gallery('[renditions]="renditions"', [record], { renditions });
+    const { harness, control, transport, loaded, gone, field } = await gallery(
+      '[renditions]="renditions"',
+      [record],
+      { renditions },
+    );
     expect(field.pictures()).toMatchObject([{ original: '/7-master', edit, status: 'stored' }]);
     await harness.openEditor();
     await harness.confirmEditor();
@@ -115,11 +140,19 @@ inBothKindsOfApp(() => {
 
   it('removes a picture only with the word of the app, and is invalid until then', async () => {
     const answers = new Subject();
-    const ask = jest.fn().mockReturnValueOnce(false).mockImplementationOnce(failLater).mockReturnValue(answers);
+    const ask = jest
+      .fn()
+      .mockReturnValueOnce(false)
+      .mockImplementationOnce(failLater)
+      .mockReturnValue(answers);
     const { harness, control, gone } = await gallery('[beforeRemove]="ask"', [saved], { ask });
     await harness.remove();
     await harness.remove();
-    expect([control.value, control.errors, await harness.getMessages()]).toEqual([[saved], null, ['The picture could not be removed.']]);
+    expect([control.value, control.errors, await harness.getMessages()]).toEqual([
+      [saved],
+      null,
+      ['The picture could not be removed.'],
+    ]);
     await harness.remove();
     expect([control.errors, ask.mock.lastCall]).toEqual([{ preparing: true }, [saved]]);
     answers.next(true);
@@ -140,7 +173,10 @@ inBothKindsOfApp(() => {
     await harness.pickFiles(picture());
     expect(await harness.getMessages()).toEqual(['a.png No face.']);
     await harness.pickFiles(picture());
-    expect([await harness.getMessages(), control.errors]).toEqual([['The picture could not be checked.'], { preparing: true }]);
+    expect([await harness.getMessages(), control.errors]).toEqual([
+      ['The picture could not be checked.'],
+      { preparing: true },
+    ]);
     await harness.retry();
     expect(control.value).toMatchObject([{ name: 'a.png' }]);
   });
@@ -150,14 +186,26 @@ inBothKindsOfApp(() => {
     await harness.pickFiles(picture('a.png'), picture('b.png'), picture('a.png', 700));
     expect(await harness.getMessages()).toEqual(['b.png This picture is here already.']);
     await harness.pickFiles(picture('c.png', 700));
-    expect([control.value.length, await harness.getMessages()]).toEqual([2, ['c.png This picture is here already.']]);
+    expect([control.value.length, await harness.getMessages()]).toEqual([
+      2,
+      ['c.png This picture is here already.'],
+    ]);
   });
 
   it('takes files from a source, and says why a source failed', async () => {
-    const pick = jest.fn().mockResolvedValueOnce(null).mockResolvedValueOnce([picture()]).mockImplementation(failLater);
-    const { harness, control } = await gallery('[sources]="sources"', [], { sources: [{ label: 'Scan', pick }] });
+    const pick = jest
+      .fn()
+      .mockResolvedValueOnce(null)
+      .mockResolvedValueOnce([picture()])
+      .mockImplementation(failLater);
+    const { harness, control } = await gallery('[sources]="sources"', [], {
+      sources: [{ label: 'Scan', pick }],
+    });
     for (let press = 0; press < 3; press++) await harness.useSource('Scan');
-    expect([control.value.length, await harness.getMessages()]).toEqual([1, ['The picture could not be taken.']]);
+    expect([control.value.length, await harness.getMessages()]).toEqual([
+      1,
+      ['The picture could not be taken.'],
+    ]);
   });
 
   it("shows the app's templates, whose actions work", async () => {
