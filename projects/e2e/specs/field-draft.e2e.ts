@@ -82,7 +82,7 @@ for (const [kind, method] of [
     else {
       const checkpoint = () =>
         page.evaluate(() => JSON.stringify(app.store.current.pictures[0]?.parts?.[0].checkpoint));
-      await expect.poll(checkpoint).toMatch(/[0-9a-f]{32}\\"/);
+      await expect.poll(checkpoint).toMatch(/etag/i);
     }
     await status(page).toHaveText('saved');
 

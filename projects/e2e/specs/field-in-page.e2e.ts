@@ -20,12 +20,14 @@ test("a gallery and the app's drag lists do not mix", async ({ page, field }) =>
   await field.pick(await Promise.all(['a.jpg', 'b.jpg', 'c.jpg'].map(named)));
   await field.state().toMatchObject({ value: ['a.jpg', 'b.jpg', 'c.jpg'] });
   await expect(page.locator('.intake-draggable')).toHaveCount(3);
-  await drag(page, field.pictures.first(), page.locator('#other'));
   await drag(page, field.pictures.first(), field.pictures.last());
   await field.state().toMatchObject({ value: ['b.jpg', 'c.jpg', 'a.jpg'] });
+  await drag(page, field.pictures.last(), page.locator('#other'));
+  await expect(field.tiles).toHaveCount(3);
   expect(await page.evaluate(() => app.drops)).toEqual([]);
+  const value = await page.evaluate(() => app.control().value.map(({ name }) => name));
   await drag(page, page.getByText("The app's item"), field.pictures.last());
-  await field.state().toMatchObject({ value: ['b.jpg', 'c.jpg', 'a.jpg'] });
+  await field.state().toMatchObject({ value });
 });
 
 test('browsing past limits.maxFiles is refused, as a drop is', async ({ page, field }) => {
@@ -54,7 +56,7 @@ test('a pick waits for code that has not come, and outlives code that fails to l
   field,
 }) => {
   let isCut = true;
-  await page.route('**/chunk-*.js', async (route) => {
+  await page.route(/chunk-\w+\.js/, async (route) => {
     const response = await route.fetch();
     const isLazy = /function createPreparer/.test(await response.text());
     return isLazy && isCut ? route.abort() : route.fulfill({ response });

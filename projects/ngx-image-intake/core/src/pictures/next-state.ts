@@ -10,6 +10,9 @@ import { itemsOf, startAnew, writeValue } from './write-value';
 
 /** The state after an event. It is pure, but for calling the app's own adapter and rules. */
 export function nextState(before: PicturesState, event: PictureEvent): PicturesState {
+  // A closed state only follows its form, and a removal that the app may have carried out already.
+  const isHeard = before.presence !== 'closed' || event.type === 'written' || event.type === 'removalAnswered';
+  if (!isHeard) return { ...before, notices: [] };
   const state = settle(apply({ ...before, notices: [] }, event));
   const formHas = event.type === 'written' ? itemsOf(event.value, state.settings) : valuesOf(before);
   return sameItems(valuesOf(state), formHas) ? state : { ...state, revision: state.revision + 1 };

@@ -19,7 +19,6 @@ export function retry(state: PicturesState, id: number): PicturesState {
 
 /** The field comes, goes, or goes for good. */
 export function changePresence(state: PicturesState, presence: PicturesState['presence']): PicturesState {
-  if (state.presence === 'closed') return state;
   const next = { ...state, presence };
   if (presence === 'shown') return next;
   if (presence === 'closed')

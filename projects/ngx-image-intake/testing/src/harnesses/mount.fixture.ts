@@ -3,7 +3,7 @@ import { Component, provideZoneChangeDetection, provideZonelessChangeDetection }
 import { TestBed } from '@angular/core/testing';
 import { FormsModule, ReactiveFormsModule } from '@angular/forms';
 import { FormField } from '@angular/forms/signals';
-import { ImageIntakeModule } from 'ngx-image-intake';
+import { ImageIntakeModule, IntakeEmpty, IntakeTile, IntakeTileActions } from 'ngx-image-intake';
 import { provideImageIntakeTesting } from '../public-api';
 
 /** Declares the same tests for an app with zone.js and for one without. */
@@ -24,7 +24,7 @@ export function inBothKindsOfApp(tests) {
 
 /** Shows a template whose component has the members of `state`, and gives the first harness of a type. */
 export async function mount(type, template, state = {}) {
-  const imports = [ImageIntakeModule, FormsModule, ReactiveFormsModule, FormField];
+  const imports = [ImageIntakeModule, FormsModule, ReactiveFormsModule, FormField, IntakeEmpty, IntakeTile, IntakeTileActions];
   const fixture = TestBed.createComponent(Component({ template, imports })(class {}));
   Object.assign(fixture.componentInstance, state);
   const loader = TestbedHarnessEnvironment.loader(fixture);
