@@ -64,6 +64,7 @@ export { injectTexts as ɵinjectTexts } from './texts/inject-texts';
 
 // The field
 export type {
+  FieldTransport,
   FinishedFile,
   FinishedPicture,
   PictureAdapter,

@@ -5,7 +5,7 @@ import type {
   PictureAdapter,
   Renditions,
   WithNulls,
-  ɵUploader as Uploader,
+  FieldTransport,
 } from 'ngx-image-intake/core';
 import { ratioAttribute } from '../config/settings';
 import type { CropSuggester } from '../cropper/first-crop';
@@ -50,7 +50,7 @@ export abstract class FieldInputs<R, T> {
   /** Where a paste is taken: while the focus is in the field, or anywhere on the page. */
   readonly pasteScope = input<PasteScope | null>('focus');
   /** Uploads each file as soon as it is ready. */
-  readonly transport = input<Uploader<R> | null>();
+  readonly transport = input<FieldTransport<R> | null>();
   /** Gives the URL in the server's answer, which then takes the file's place in the value. */
   readonly storedUrl = input<((response: R) => string) | null>();
   /** Makes the value of the app's own records. It takes the place of `storedUrl`. */

@@ -18,7 +18,7 @@ import {
   type ɵPictureTools as PictureTools,
   type ɵPreparing as Preparing,
   type ɵUploadConnection as UploadConnection,
-  type ɵUploader as Uploader,
+  type FieldTransport,
 } from 'ngx-image-intake/core';
 import { sameContent } from '../config/settings';
 import type { EditorRequest } from '../editor/editor-request';
@@ -40,7 +40,7 @@ export class FieldTools<R, T> implements PictureTools {
   private readonly zone = inject(NgZone);
   private readonly pendingTasks = inject(PendingTasks);
   private preparer?: Preparer;
-  private connected?: { transport: Uploader; connection: Promise<UploadConnection> };
+  private connected?: { transport: FieldTransport; connection: Promise<UploadConnection> };
 
   constructor(
     private readonly inputs: FieldInputs<R, T>,
@@ -107,7 +107,7 @@ export class FieldTools<R, T> implements PictureTools {
 
   /** One for each transport, since it is the connection that limits how many files are sent at once. */
   private async connection(): Promise<UploadConnection> {
-    const transport = this.inputs.transport() as Uploader;
+    const transport = this.inputs.transport() as FieldTransport;
     if (this.connected?.transport !== transport) {
       this.connected = { transport, connection: transport.ɵconnect(this.injector) };
     }

@@ -12,3 +12,6 @@ export { IntakeFileInputHarness } from './harnesses/file-input-harness';
 export { IntakeImageCropperHarness } from './harnesses/image-cropper-harness';
 export { IntakeImageFieldHarness, type ShownPicture } from './harnesses/image-field-harness';
 export { IntakeImagePreviewHarness } from './harnesses/image-preview-harness';
+export { IntakeImageViewerHarness } from './harnesses/image-viewer-harness';
+export { IntakeCameraHarness } from './harnesses/camera-harness';
+export { provideFakeCamera, type FakeCameraOptions } from './pictures/fake-camera';

@@ -1,6 +1,7 @@
 import { ComponentHarness, HarnessPredicate, parallel, type BaseHarnessFilters } from '@angular/cdk/testing';
 import { pickFiles, sendFiles } from './file-events';
 import { IntakeImageCropperHarness } from './image-cropper-harness';
+import { IntakeImageViewerHarness } from './image-viewer-harness';
 import { IntakeHarness } from './intake-harness';
 
 /** What a field shows of one picture. */
@@ -128,6 +129,12 @@ export class IntakeImageFieldHarness extends IntakeHarness {
     if (!labels.includes(label)) throw new Error(`The field does not offer the source "${label}" now.`);
     await buttons[labels.indexOf(label)].click();
     await this.settle();
+  }
+
+  /** Opens the full view, in a gallery or a read-only field. */
+  async openViewer(index = 0): Promise<IntakeImageViewerHarness> {
+    await this.act('view', index);
+    return this.page.locatorFor(IntakeImageViewerHarness)();
   }
 
   async openEditor(index = 0): Promise<IntakeImageCropperHarness> {
