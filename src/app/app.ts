@@ -5,13 +5,15 @@ import { Example } from './example';
 import { Avatar } from './examples/avatar';
 import { Cover } from './examples/cover';
 import { Gallery } from './examples/gallery';
+import { Listing } from './examples/listing';
 import { Parts } from './examples/parts';
+import { Product } from './examples/product';
 import { Server } from './server';
 import { LINES, TRANSPORT_KINDS } from './transports';
 
 @Component({
   selector: 'app-root',
-  imports: [Avatar, Cover, DecimalPipe, Example, FormsModule, Gallery, Parts],
+  imports: [Avatar, Cover, DecimalPipe, Example, FormsModule, Gallery, Listing, Parts, Product],
   templateUrl: './app.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

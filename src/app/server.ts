@@ -1,5 +1,5 @@
 import { HttpClient } from '@angular/common/http';
-import { Injectable, computed, inject, signal } from '@angular/core';
+import { Injectable, computed, effect, inject, signal, type WritableSignal } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { BehaviorSubject, catchError, of, switchMap } from 'rxjs';
 import { demoTransport, type Line, type StoredFile, type TransportKind } from './transports';
@@ -7,8 +7,8 @@ import { demoTransport, type Line, type StoredFile, type TransportKind } from '.
 /** The demo's way to its server, and what the server holds. */
 @Injectable({ providedIn: 'root' })
 export class Server {
-  readonly kind = signal<TransportKind>('multipart');
-  readonly line = signal<Line>('fast');
+  readonly kind = remembered<TransportKind>('transport', 'multipart');
+  readonly line = remembered<Line>('line', 'fast');
   readonly transport = computed(() => demoTransport(this.kind(), this.line()));
 
   // Not a resource, whose `reload` does nothing while it loads: uploads that end together would go unlisted.
@@ -19,7 +19,18 @@ export class Server {
   /** Null while the server does not answer. */
   readonly files = toSignal(this.refreshes.pipe(switchMap(() => this.list)), { initialValue: [] });
 
+  /** Where the server shows a file. tus answers with the address of the upload, which ends in the same id. */
+  readonly urlOf = (response: unknown): string =>
+    `/api/files/${(response as StoredFile).url.split('/').pop()}`;
+
   refresh(): void {
     this.refreshes.next();
   }
+}
+
+/** A choice that lasts across a reload, as the listing's uploads do. */
+function remembered<T extends string>(key: string, initial: T): WritableSignal<T> {
+  const choice = signal((sessionStorage.getItem(key) as T | null) ?? initial);
+  effect(() => sessionStorage.setItem(key, choice()));
+  return choice;
 }
