@@ -30,6 +30,21 @@ test('works in a Bootstrap modal, and leaves it open', async ({ page, modals }) 
   await expect(page.locator('.modal')).toBeVisible();
 });
 
+test('works in an Ionic modal, and leaves it open', async ({ page, modals }) => {
+  await modals.open();
+  await page.route('**/ionic/*.js', (route) =>
+    route.fulfill({ path: installed(`@ionic/core/dist${new URL(route.request().url()).pathname}`) }),
+  );
+  await page.addScriptTag({ url: '/ionic/ionic.esm.js', type: 'module' });
+  await modals.moveInto('<ion-modal animated="false"><div><input><slot>');
+  await page.evaluate(async () => {
+    await customElements.whenDefined('ion-modal');
+    await document.querySelector('ion-modal').present();
+  });
+  await editAndEscape(page, modals);
+  await expect(page.locator('ion-modal input')).toBeVisible();
+});
+
 test('works in a native dialog, inside a web component that is scaled and clipped', async ({
   page,
   modals,

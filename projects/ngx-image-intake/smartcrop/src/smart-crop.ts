@@ -4,7 +4,7 @@ import type { CropSuggester } from 'ngx-image-intake';
 export const smartCrop: CropSuggester = async (picture, { aspectRatio }) => {
   if (!aspectRatio) return null;
   const { default: smartcrop } = await import('smartcrop');
-  // The largest frame, so that no pixels are given up that the person did not choose to give up.
+  // The largest frame, so that no pixels are given up that the user did not choose to give up.
   const { topCrop } = await smartcrop.crop(picture, { width: 100 * aspectRatio, height: 100, minScale: 1 });
   return topCrop;
 };

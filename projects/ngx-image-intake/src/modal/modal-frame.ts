@@ -15,7 +15,8 @@ import { ChangeDetectionStrategy, Component, ViewContainerRef, input, viewChild 
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ModalFrame {
-  readonly label = input.required<() => string>();
+  // Not required: with zone.js, the frame is checked once before it is filled.
+  readonly label = input<() => string>(() => '');
   readonly wholeScreen = input(false);
   readonly content = viewChild.required('content', { read: ViewContainerRef });
 }

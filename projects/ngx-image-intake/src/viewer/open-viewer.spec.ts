@@ -4,7 +4,7 @@ import { IntakeImageViewerHarness } from '../../testing/src/harnesses/image-view
 import { makePlace } from '../modal/place.fixture';
 import { openViewer } from './open-viewer';
 
-const picture = (name, load = async (_signal) => createTestImage({ name })) => ({ id: name, name, load });
+const picture = (name, load = async () => createTestImage({ name })) => ({ id: name, name, load });
 
 async function open(list, index = 0) {
   const { place, loader } = makePlace();
@@ -47,7 +47,7 @@ it('can try a failed load again', async () => {
 });
 
 it('aborts the load of a picture that the user has left', async () => {
-  const load = jest.fn(async (_signal) => createTestImage());
+  const load = jest.fn().mockResolvedValue(createTestImage());
   const { viewer } = await open([picture('a', load), picture('b')]);
   await viewer.click('next');
   expect(load.mock.calls[0][0].aborted).toBe(true);

@@ -92,7 +92,7 @@ it('starts with the largest centred crop', () => {
   expect(startCrop(photo, {}, null, { crop: { x: NaN } }).crop).toEqual({ x: 0, y: 0, ...photo });
 });
 
-it('flips what the person sees, whatever the rotation', () => {
+it('flips what the user sees, whatever the rotation', () => {
   const start = after(startCrop(photo, {}, null), { zoom: 4, about: [300, 200] }, { turn: 1 }, { tilt: 12 });
   const flipped = after(start, { flip: 'x' });
   const was = inPicture(start, [start.crop.x, start.crop.y]);
