@@ -12,7 +12,7 @@ describe('planRender', () => {
   it('gives a drawing in tiny units the size asked for, or else one that can be made', () => {
     const page = { format: 'svg', width: 21_000, height: 29_700 };
     expect(planRender(page, { width: 210 })).toMatchObject({ width: 210, height: 297 });
-    expect(planRender(page, {})).toMatchObject({ width: 2896, height: 4096 });
+    expect(planRender(page, {})).toMatchObject({ width: 1448, height: 2048 });
     expect(planRender({ ...page, height: 100 }, {})).toMatchObject({ width: 21_000, height: 100 });
   });
 

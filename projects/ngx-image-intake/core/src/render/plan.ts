@@ -31,7 +31,7 @@ function centred(outer: Size, width: number, height: number): Rect {
 }
 
 /** The longer side of a drawing whose own size is too large to make, where no other is asked for. */
-const LARGE_DRAWING_SIDE = 4096;
+const LARGE_DRAWING_SIDE = 2048;
 
 /** Drawing programs count in units such as 1/100 mm, which makes a page 600 million "pixels". */
 function withinReach(scale: number, { width, height }: Size): number {

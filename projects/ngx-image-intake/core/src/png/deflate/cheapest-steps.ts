@@ -42,7 +42,7 @@ export async function cheapestSteps(
   }
 
   for (let at = bytes.length; at > start;) {
-    for (const end = Math.max(start, at - 8192); at > end;) choose(--at);
+    for (const end = Math.max(start, at - 4096); at > end;) choose(--at);
     await pause();
   }
   const steps: Step[] = [];

@@ -19,7 +19,7 @@ export async function findMatches(bytes: Uint8Array, start: number, pause: Pause
   const tree = new MatchTree(bytes);
   const matches: Matches = { firsts: new Uint32Array(bytes.length + 1), lengths: [], distances: [] };
   for (let at = 0; at < bytes.length;) {
-    for (const end = Math.min(at + 2048, bytes.length); at < end; at++) {
+    for (const end = Math.min(at + 256, bytes.length); at < end; at++) {
       tree.insert(at, at < start ? undefined : matches);
       matches.firsts[at + 1] = matches.lengths.length;
     }

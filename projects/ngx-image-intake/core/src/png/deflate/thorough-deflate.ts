@@ -5,7 +5,7 @@ import { cheapestSteps } from './cheapest-steps';
 import { WINDOW, findMatches } from './find-matches';
 import { countSymbols } from './symbols';
 
-const BLOCK_SIZE = 1 << 18;
+const BLOCK_SIZE = 1 << 17;
 /** Deflate with the largest window, at the highest level. */
 const ZLIB_HEADER = [0x78, 0xda];
 const ADLER_MODULUS = 65_521;
