@@ -2,14 +2,9 @@ import type { Page } from 'playwright-core';
 import sharp from 'sharp';
 import type { CropPage } from './pages/crop-page';
 import type { Photo } from './photos';
-import { median, printTable } from './report';
+import { median, printColumns, psnr } from './report';
 
 declare const cropPage: CropPage;
-
-function psnr(a: Buffer, b: Buffer): number {
-  if (a.length !== b.length) throw new Error('A contender gave the wrong size.');
-  return 10 * Math.log10((255 ** 2 * a.length) / a.reduce((sum, value, at) => sum + (value - b[at]) ** 2, 0));
-}
 
 /** One column of the table: a cell for each contender, then the summary rows. */
 async function measure(
@@ -63,8 +58,5 @@ export async function benchCrop(page: Page, [photo, enlarged]: Photo[], runs: nu
   ] as const) {
     columns.push([`${source.label} to ${side} px`, ...(await measure(page, names, source, side, runs))]);
   }
-  printTable(
-    'From a File to a square JPEG',
-    columns[0].map((_, row) => columns.map((column) => column[row])),
-  );
+  printColumns('From a File to a square JPEG', columns);
 }

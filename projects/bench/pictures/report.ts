@@ -16,3 +16,23 @@ export function printTable(title: string, rows: string[][]): void {
     ['', title, '', ...[head, widths.map((width) => '-'.repeat(width)), ...body].map(line)].join('\n'),
   );
 }
+
+/** The same, from columns. The first column names the rows. */
+export function printColumns(title: string, columns: string[][]): void {
+  printTable(
+    title,
+    columns[0].map((_, row) => columns.map((column) => column[row] ?? '')),
+  );
+}
+
+export function geometricMean(values: number[]): number {
+  return values.reduce((product, value) => product * value) ** (1 / values.length);
+}
+
+/** Peak signal-to-noise ratio of two raw pictures, in dB. */
+export function psnr(a: Buffer, b: Buffer): number {
+  if (a.length !== b.length) throw new Error('A contender gave the wrong size.');
+  let sum = 0;
+  for (let at = 0; at < a.length; at++) sum += (a[at] - b[at]) ** 2;
+  return 10 * Math.log10((255 ** 2 * a.length) / sum);
+}

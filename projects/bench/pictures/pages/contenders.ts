@@ -5,6 +5,7 @@ import Cropper, { type CropperImage, type CropperSelection } from 'cropperjs';
 import { CropService, LoadImageService } from 'ngx-image-cropper';
 import { canvasToBlob, renderImage, type Rect } from 'ngx-image-intake/core';
 import pica from 'pica';
+import { withImage } from './elements';
 
 export interface Task {
   /** The centred square of the upright photo. */
@@ -15,12 +16,6 @@ export interface Task {
 const [type, quality] = ['image/jpeg', 0.85];
 const resizer = pica();
 const loader = new LoadImageService();
-
-async function withImage<T>(file: File, use: (image: HTMLImageElement) => Promise<T>): Promise<T> {
-  const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
-  await new Promise((resolve) => (image.onload = resolve));
-  return use(image).finally(() => URL.revokeObjectURL(image.src));
-}
 
 function square(side: number): HTMLCanvasElement {
   return Object.assign(document.createElement('canvas'), { width: side, height: side });
