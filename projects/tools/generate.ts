@@ -1,8 +1,8 @@
-// Compiles the resampler to WebAssembly, and bundles the render engine into one self-contained function.
+// Compiles the resampler and the JPEG decoder to WebAssembly, and bundles the render engine into one self-contained function.
 import { build } from 'esbuild';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import './generate-decoders';
 import { library, root } from './run';
 
@@ -17,23 +17,24 @@ function update(path: string, text: string): void {
   if (read(path) !== text) writeFileSync(path, text);
 }
 
-async function compileKernels(): Promise<void> {
-  const source = read(join(core, 'worker/assembly/kernels.ts'));
-  const target = join(core, 'worker/kernels.generated.ts');
-  const options = { optimizeLevel: 3, enable: ['simd'], runtime: 'stub', noAssert: true, initialMemory: 1 };
+/** Compiles an entry under `worker/assembly`, unless nothing in its folder has changed. */
+async function compileKernels(entry: string, output: string): Promise<void> {
+  const [source, target] = [join(core, 'worker/assembly', entry), join(core, 'worker', output)];
+  const options = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--initialMemory', '1'];
+  const sources = readdirSync(dirname(source)).filter((name) => name.endsWith('.ts'));
   const hash = createHash('sha256')
-    .update(source + JSON.stringify(options))
+    .update([...sources.map((name) => read(join(dirname(source), name))), ...options].join())
     .digest('hex');
   if (read(target).includes(hash)) return;
 
-  const { compileString } = await import('assemblyscript/asc');
-  const { error, stderr, binary } = await compileString(source, options as never);
-  if (error || !binary) throw new Error(String(stderr));
-  const base64 = Buffer.from(binary).toString('base64');
-  update(
-    target,
-    `// Generated from assembly/kernels.ts (${hash}).\nexport const wasm: string = '${base64}';\n`,
+  const { main } = await import('assemblyscript/asc');
+  let base64 = '';
+  const { error, stderr } = await main(
+    [basename(source), '--baseDir', dirname(source), '--outFile', 'kernels.wasm', ...options],
+    { writeFile: (_, binary) => void (base64 = Buffer.from(binary).toString('base64')) },
   );
+  if (error || !base64) throw new Error(String(stderr));
+  update(target, `// Generated from assembly/${entry} (${hash}).\nexport const wasm: string = '${base64}';\n`);
 }
 
 async function bundleEngine(): Promise<void> {
@@ -56,5 +57,6 @@ async function bundleEngine(): Promise<void> {
   update(join(root, 'tmp/intake-worker.js'), `(function (scope) {\n${body}})(self);\n`);
 }
 
-await compileKernels();
+await compileKernels('kernels.ts', 'kernels.generated.ts');
+await compileKernels('jpeg/index.ts', 'jpeg/kernels.generated.ts');
 await bundleEngine();

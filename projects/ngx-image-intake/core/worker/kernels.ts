@@ -1,4 +1,4 @@
-import { binaryStringToBytes } from '../src/convert/binary-string';
+import { compile } from './compile';
 import { wasm } from './kernels.generated';
 
 /**
@@ -70,17 +70,16 @@ export function scriptWorkspace(bytes: number): Workspace {
   };
 }
 
-let compiled: (Kernels & { memory: WebAssembly.Memory }) | null | undefined;
+type Compiled = Kernels & { memory: WebAssembly.Memory };
+
+let compiled: Compiled | undefined;
 
 /** WebAssembly SIMD where the browser and the page's CSP allow it, else the same loops in script. */
 export function workspace(bytes: number): Workspace {
   try {
-    if (compiled === undefined) {
-      compiled = null;
-      const module = new WebAssembly.Module(binaryStringToBytes(atob(wasm)));
-      compiled = new WebAssembly.Instance(module).exports as never;
-    }
-    if (compiled) {
+    const module = compile(wasm);
+    if (module) {
+      compiled ??= new WebAssembly.Instance(module).exports as unknown as Compiled;
       const { memory } = compiled;
       memory.grow(Math.max(0, Math.ceil((bytes - memory.buffer.byteLength) / 65_536)));
       return { ...compiled, buffer: memory.buffer };

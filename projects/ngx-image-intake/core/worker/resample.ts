@@ -1,5 +1,5 @@
 import type { Rect, Size } from '../src/crop/image-edit';
-import { makeFilter } from './filter';
+import { makeFilter, span } from './filter';
 import { workspace } from './kernels';
 
 /** Pixels of four bytes that can be read a strip at a time. */
@@ -13,11 +13,8 @@ export interface Pixels {
   read(rect: Rect, into: Uint8Array): Promise<unknown>;
 }
 
-/** The whole pixels that a region touches. A hair's breadth of rounding error touches none. */
-function span(from: number, length: number): [start: number, count: number] {
-  const start = Math.max(0, Math.floor(from + 1e-6));
-  return [start, Math.max(1, Math.ceil(from + length - 1e-6) - start)];
-}
+/** Takes some rows of RGBA, which are only valid during the call, and the number of the first. */
+export type WriteRows = (rows: Uint8ClampedArray<ArrayBuffer>, y: number) => void;
 
 /**
  * Scales a region to a size with Lanczos-3 on premultiplied alpha. Rows stream through a small ring,
@@ -27,7 +24,7 @@ export async function resample(
   source: Pixels,
   region: Rect,
   { width, height }: Size,
-  write: (rows: Uint8ClampedArray<ArrayBuffer>, y: number) => void,
+  write: WriteRows,
   pause: () => Promise<void>,
   allocate = workspace,
 ): Promise<void> {

@@ -1,11 +1,13 @@
 import { textAt } from '../inspect/header';
 
+/** From linear light, 0 to 1, to an sRGB value, 0 to 255. */
+export function srgbOf(linear: number): number {
+  return 255 * (linear < 0.0031308 ? 12.92 * linear : 1.055 * linear ** (1 / 2.4) - 0.055);
+}
+
 /** Makes a function from linear light, 0 to 1, to an sRGB value, 0 to 255. It looks up, as it runs for each pixel. */
 export function srgbEncoder(): (linear: number) => number {
-  const table = Uint8ClampedArray.from(
-    { length: 4096 },
-    (_, n) => 255 * (n < 13 ? (12.92 * n) / 4095 : 1.055 * (n / 4095) ** (1 / 2.4) - 0.055),
-  );
+  const table = Uint8ClampedArray.from({ length: 4096 }, (_, n) => srgbOf(n / 4095));
   return (linear) => table[Math.round(4095 * Math.max(0, Math.min(1, linear)))];
 }
 
@@ -29,7 +31,7 @@ export function greyToSrgb(data: Uint8ClampedArray, profile: Uint8Array): void {
   const encode = srgbEncoder();
   let tones: Uint8Array;
   try {
-    const curve = toneCurve(new DataView(profile.buffer, profile.byteOffset, profile.length));
+    const curve = toneCurve(new DataView(profile.buffer, profile.byteOffset, profile.length), 'kTRC');
     tones = Uint8Array.from({ length: 256 }, (_, n) => encode(curve(n / 255)));
   } catch {
     return;
@@ -37,11 +39,18 @@ export function greyToSrgb(data: Uint8ClampedArray, profile: Uint8Array): void {
   for (let at = 0; at < data.length; at += 4) data[at] = data[at + 1] = data[at + 2] = tones[data[at]];
 }
 
-/** ICC.1: the tag kTRC, as a gamma, a table or one of five formulas. */
-function toneCurve(profile: DataView): (tone: number) => number {
-  let entry = 132;
-  while (entry < profile.byteLength && textAt(profile, entry) !== 'kTRC') entry += 12;
-  const start = profile.getUint32(entry + 4);
+/** Where the data of an ICC profile's tag starts. */
+export function tagOf(profile: DataView, tag: string): number | undefined {
+  const end = Math.min(profile.byteLength, 132 + 12 * profile.getUint32(128));
+  for (let entry = 132; entry < end; entry += 12) {
+    if (textAt(profile, entry) === tag) return profile.getUint32(entry + 4);
+  }
+  return undefined;
+}
+
+/** ICC.1: a tone curve, as a gamma, a table or one of five formulas. Throws if it is missing or cut. */
+export function toneCurve(profile: DataView, tag: string): (tone: number) => number {
+  const start = tagOf(profile, tag) ?? profile.byteLength;
   if (textAt(profile, start) === 'curv') {
     const count = profile.getUint32(start + 8);
     const point = (index: number): number => profile.getUint16(start + 12 + 2 * index);
