@@ -18,7 +18,7 @@ for (const format of ['heic', 'tiff']) {
   const target = join(folder, 'src/decode.generated.ts');
   const text = `// @ts-nocheck
 // Generated from ../worker.
-export function createDecode(): (library: unknown, blob: Blob) => Promise<ImageBitmap> {
+export function createDecode(): (library: unknown, request: unknown) => Promise<unknown> {
 ${outputFiles[0].text}return bundle.decode;
 }
 `;

@@ -1,5 +1,6 @@
-import type { Job } from '../src/render/job';
-import { decode, neededScale, type Decoded } from './decode';
+import type { Rect } from '../src/crop/image-edit';
+import { areaOf, neededScale, type Job } from '../src/render/job';
+import { decode, type Decoded, type Decoder } from './decode';
 
 /** Beyond the picture in use, this many pixels are kept for other open pictures. */
 const SPARE_PIXELS = 24e6;
@@ -12,18 +13,37 @@ export function forget(key: number): void {
   kept.delete(key);
 }
 
-/** The pixels for a job, decoded only if those from an earlier job are too few. */
-export async function pixelsFor(job: Job, signal: AbortSignal): Promise<Decoded> {
+function contains(outer: Rect, { x, y, width, height }: Rect): boolean {
+  const margins = [x - outer.x, y - outer.y, outer.x + outer.width - x - width, outer.y + outer.height - y - height];
+  return margins.every((margin) => margin > -1e-6);
+}
+
+function isEnough({ serves, covers }: Decoded, job: Job): boolean {
+  return serves >= neededScale(job) && (!covers || contains(covers, areaOf(job)));
+}
+
+/**
+ * Lends the pixels for a job, which are decoded only if those from an earlier job are too few.
+ * The picture may be forgotten meanwhile, so they are out of the cache while they are in use.
+ */
+export async function withPixels<Result>(
+  job: Job,
+  decoder: Decoder,
+  signal: AbortSignal,
+  use: (decoded: Decoded) => Promise<Result>,
+): Promise<Result> {
+  const earlier = kept.get(job.key);
+  if (earlier && (!isEnough(earlier, job) || decoder === 'browser')) forget(job.key);
   let decoded = kept.get(job.key);
   kept.delete(job.key);
-  if (decoded && decoded.serves < neededScale(job)) {
-    decoded.image.close();
-    decoded = undefined;
-  }
   let spare = SPARE_PIXELS;
   for (const [key, { width, height }] of [...kept].reverse()) if ((spare -= width * height) < 0) forget(key);
 
-  decoded ??= await decode(job, signal);
-  kept.set(job.key, decoded);
-  return decoded;
+  decoded ??= await decode(job, decoder, signal);
+  try {
+    return await use(decoded);
+  } finally {
+    if (decoded.serves) kept.set(job.key, decoded);
+    else decoded.image.close();
+  }
 }

@@ -1,28 +1,32 @@
 import { editMatrix } from '../src/crop/edit-matrix';
-import type { Size } from '../src/crop/image-edit';
+import type { Rect, Size } from '../src/crop/image-edit';
 import { chain, scaling, type Matrix } from '../src/crop/matrix';
 import type { ImageInfo, Orientation } from '../src/inspect/image-info';
-import { scaleOf, type Job } from '../src/render/job';
+import { neededScale, type Job } from '../src/render/job';
 import { isDamagedPng, turnsAvif } from './browser-faults';
 import { fail } from './failure';
+import { JpegRaster } from './jpeg/jpeg-raster';
+import type { Raster } from './raster';
+import { tileRaster } from './tile-raster';
 
 export interface Decoded extends Size {
   /** A frame is always opaque sRGB with four bytes to a pixel, so it can be read without a canvas. */
-  image: ImageBitmap | VideoFrame;
+  image: ImageBitmap | VideoFrame | Raster;
   /** From these pixels to those of the upright picture. */
   matrix: Matrix;
-  /** The greatest `neededScale` that these pixels serve. */
+  /** The greatest `neededScale` that these pixels serve in a later job. */
   serves: number;
+  /** The part of the upright picture that they show, if not all. */
+  covers?: Rect;
   /** Whether each pixel is the plain mean of those that it stands for, which softens them a little. */
   averaged?: boolean;
 }
 
-/** A JPEG's own reduction is coarser than Lanczos, so the decode leaves the resampler a little to do. */
-const HEADROOM = 1.4;
+/** Who decodes a JPEG. With `'any'`, the engine itself does if it can. */
+export type Decoder = 'any' | 'browser';
 
-export function neededScale({ plan, info }: Job): number {
-  return info.format === 'svg' ? scaleOf(plan) : Math.min(1, scaleOf(plan) * HEADROOM);
-}
+/** Below this many pixels, the browser's decoder is done before the engine's has warmed up. */
+const FEWEST_OWN_PIXELS = 2e6;
 
 function storedSize({ width, height }: Size, orientation: Orientation): Size {
   return orientation > 4 ? { width: height, height: width } : { width, height };
@@ -112,14 +116,28 @@ async function decodeJpeg(blob: Blob, info: ImageInfo, scale: number, signal: Ab
   return fromBitmap(await createImageBitmap(new Blob([await read()])), info, info.orientation, 1);
 }
 
+/** Gives null for a JPEG that is the browser's to decode. */
+async function decodeOwn(blob: Blob, job: Job): Promise<Decoded | null> {
+  const { info, once } = job;
+  if (info.width * info.height < FEWEST_OWN_PIXELS) return null;
+  const stored = storedSize(info, info.orientation);
+  const image = await JpegRaster.open(blob, stored, neededScale(job), !once).catch(() => null);
+  const matrix = uprightMatrix(stored, info.orientation);
+  return image && { ...stored, image, matrix, serves: image.keeps ? image.density : 0 };
+}
+
 /** Decodes as few pixels as the job needs. */
-export async function decode(job: Job, signal: AbortSignal): Promise<Decoded> {
+export async function decode(job: Job, decoder: Decoder, signal: AbortSignal): Promise<Decoded> {
   const { source, info } = job;
   const scale = neededScale(job);
+  if ('tiles' in source) return { ...source, image: tileRaster(source) };
   if ('close' in source) return fromBitmap(source, info, 1, info.format === 'svg' ? scale : 1);
   try {
     if (info.format === 'svg') fail('undecodable');
-    if (info.format === 'jpeg') return await decodeJpeg(source, info, scale, signal);
+    if (info.format === 'jpeg') {
+      const own = decoder === 'any' ? await decodeOwn(source, job) : null;
+      return own ?? (await decodeJpeg(source, info, scale, signal));
+    }
     const bitmap = await createImageBitmap(source.slice(0, source.size, info.type));
     if (info.format === 'png' && (await isDamagedPng(bitmap, source))) {
       bitmap.close();

@@ -1,9 +1,9 @@
 import type { Rect, Size } from '../src/crop/image-edit';
-import type { WriteRows } from './resample';
+import type { Pause, WriteRows } from './resample';
 
 /** Pixels that the engine holds itself, and so can scale without reading them back from a canvas. */
 export interface Raster {
   /** Scales a region to a size, and gives the RGBA result to `write` in strips. */
-  resample(region: Rect, size: Size, write: WriteRows, pause: () => Promise<void>): Promise<void>;
+  resample(region: Rect, size: Size, write: WriteRows, pause: Pause): Promise<void>;
   close(): void;
 }

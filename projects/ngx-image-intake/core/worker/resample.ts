@@ -13,6 +13,9 @@ export interface Pixels {
   read(rect: Rect, into: Uint8Array): Promise<unknown>;
 }
 
+/** Lets other tasks run now and then, and rejects once the job is aborted. */
+export type Pause = () => Promise<void>;
+
 /** Takes some rows of RGBA, which are only valid during the call, and the number of the first. */
 export type WriteRows = (rows: Uint8ClampedArray<ArrayBuffer>, y: number) => void;
 
@@ -25,7 +28,7 @@ export async function resample(
   region: Rect,
   { width, height }: Size,
   write: WriteRows,
-  pause: () => Promise<void>,
+  pause: Pause,
   allocate = workspace,
 ): Promise<void> {
   const [left, columns] = span(region.x, region.width);

@@ -1,9 +1,11 @@
 import type { Job } from '../src/render/job';
 import { isColour, makeContext, readsAreTrue, release } from './canvas';
-import { pixelsFor } from './decode-cache';
+import type { Decoded } from './decode';
+import { withPixels } from './decode-cache';
 import { fail } from './failure';
 import { fitQuality } from './fit-quality';
-import { clipToCircle, fillBehind, paint } from './paint';
+import { JpegRaster } from './jpeg/jpeg-raster';
+import { clipToCircle, fillBehind, isOpaque, paint } from './paint';
 
 const JPEG = 'image/jpeg';
 const PNG = 'image/png';
@@ -40,9 +42,8 @@ function pacer(signal: AbortSignal): () => Promise<void> {
   };
 }
 
-export async function runJob(job: Job, signal: AbortSignal): Promise<Blob | ImageBitmap> {
+async function make(decoded: Decoded, job: Job, signal: AbortSignal): Promise<Blob | ImageBitmap> {
   const { plan, encoding, background, circle } = job;
-  const decoded = await pixelsFor(job, signal);
   signal.throwIfAborted();
   const canRead = readsAreTrue();
   if (encoding && !canRead) fail('canvas-blocked');
@@ -54,8 +55,10 @@ export async function runJob(job: Job, signal: AbortSignal): Promise<Blob | Imag
   const context = await paint(decoded, job, canRead, pacer(signal));
   try {
     if (circle) clipToCircle(context);
-    if (background) fillBehind(context, background);
-    if (type === JPEG) fillBehind(context, '#fff');
+    if (circle || !isOpaque(decoded, job)) {
+      if (background) fillBehind(context, background);
+      if (type === JPEG) fillBehind(context, '#fff');
+    }
     if (!encoding) return context.canvas.transferToImageBitmap();
     const encode = (quality: number): Promise<Blob> => {
       signal.throwIfAborted();
@@ -65,4 +68,15 @@ export async function runJob(job: Job, signal: AbortSignal): Promise<Blob | Imag
   } finally {
     release(context);
   }
+}
+
+export async function runJob(job: Job, signal: AbortSignal): Promise<Blob | ImageBitmap> {
+  const result = await withPixels(job, 'any', signal, (decoded) =>
+    make(decoded, job, signal).catch((error: unknown) => {
+      // The engine's decoder gives up on any damage, of which browsers forgive some.
+      if (decoded.image instanceof JpegRaster && decoded.image.hasFailed) return null;
+      throw error;
+    }),
+  );
+  return result ?? withPixels(job, 'browser', signal, (decoded) => make(decoded, job, signal));
 }

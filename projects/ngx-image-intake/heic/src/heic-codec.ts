@@ -3,4 +3,4 @@ import library from 'libheif-js/libheif-wasm/libheif-bundle.js' with { loader: '
 import type { ɵCodec } from 'ngx-image-intake/core';
 import { createDecode } from './decode.generated';
 
-export const codec: ɵCodec = { library, globalName: 'libheif', moduleUrl: import.meta.url, createDecode };
+export const codec: ɵCodec = { library, globalName: 'libheif', moduleUrl: import.meta.url, createDecode, readsTiles: true };

@@ -5,7 +5,7 @@ import { type FormatDecoder, ɵworkerDecoder } from 'ngx-image-intake/core';
  * `provideImageIntake({ decoders: [heicDecoder()] })`.
  *
  * It needs the package `libheif-js`, whose licence is the LGPL 3.0. That is loaded when the first such
- * file comes, and runs in a worker.
+ * file comes, and runs in workers.
  */
 export function heicDecoder(): FormatDecoder {
   return ɵworkerDecoder('heic', () => import('./heic-codec'));

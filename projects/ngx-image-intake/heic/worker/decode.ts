@@ -1,16 +1,41 @@
-import { codecError } from '../../core/src/codec/codec';
-import { pixelsToBitmap } from '../../core/src/codec/pixels-to-bitmap';
+import { codecError, type CodecRequest } from '../../core/src/codec/codec';
+import { pixelsToBitmap, type RawPixels } from '../../core/src/codec/pixels-to-bitmap';
 import { readBytes } from '../../core/src/read/read-bytes';
-import { decodeHeic } from './decode-heic';
+import { HeicFile } from './heic-file';
 import type { Libheif } from './libheif';
+import { reduce } from './reduce';
+import { TileReader } from './tile-reader';
 
 let libheif: Libheif | undefined;
+/** The file that was opened last. */
+let reader: TileReader | undefined;
 
-export async function decode(library: unknown, blob: Blob): Promise<ImageBitmap> {
+async function open(library: unknown, blob: Blob): Promise<HeicFile> {
   try {
     libheif ??= await (library as () => Libheif | Promise<Libheif>)();
   } catch (cause) {
     throw codecError('unsupported-format', 'heic', 'needs WebAssembly, which is not allowed here', cause);
   }
-  return pixelsToBitmap(await decodeHeic(libheif, await readBytes(blob)));
+  reader?.file.close();
+  reader = undefined;
+  return new HeicFile(libheif, await readBytes(blob));
+}
+
+/** libheif joins the tiles, and applies the crop, turn and mirror. */
+function wholePicture(file: HeicFile): RawPixels {
+  try {
+    const pixels = file.withPicture(file.primary, (rows) => reduce(rows, 1));
+    const premultiplied = !!file.libheif._heif_image_handle_is_premultiplied_alpha(file.primary);
+    return { ...pixels, premultiplied, ...file.coloursOf(file.primary) };
+  } finally {
+    file.close();
+  }
+}
+
+export async function decode(library: unknown, request: CodecRequest): Promise<unknown> {
+  if ('thumbnail' in request) return reader?.thumbnail();
+  if ('column' in request) return reader?.tile(request);
+  if (!('open' in request)) return pixelsToBitmap(wholePicture(await open(library, request)));
+  reader = new TileReader(await open(library, request.open));
+  return reader.tiling;
 }

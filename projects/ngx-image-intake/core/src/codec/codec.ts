@@ -1,8 +1,30 @@
+import type { Size } from '../crop/image-edit';
+import type { Matrix } from '../crop/matrix';
 import { IntakeError, type IntakeErrorCode } from '../errors/intake-error';
 import type { ImageFormat } from '../inspect/image-info';
 
-/** Decodes a file with another package's library. */
-export type Decode = (library: unknown, blob: Blob) => Promise<ImageBitmap>;
+/** How a picture is stored in tiles. Its size is that of the stored picture, which the last tiles can overhang. */
+export interface Tiling extends Size {
+  tile: Size;
+  /** From the stored picture to the upright one. */
+  matrix: Matrix;
+}
+
+export interface TileRequest {
+  column: number;
+  row: number;
+  /** So many pixels along each side become one. */
+  reduction: number;
+}
+
+/**
+ * A Blob asks for its whole picture as a bitmap. A codec that `readsTiles` can also `open` a file, which gives
+ * its `Tiling` or null, and then gives that file's upright thumbnail or null, and its tiles, each as a `Tile`.
+ */
+export type CodecRequest = Blob | { open: Blob } | { thumbnail: true } | TileRequest;
+
+/** Answers a request with another package's library. */
+export type Decode = (library: unknown, request: CodecRequest) => Promise<unknown>;
 
 /**
  * A lazily loaded module that decodes one format.
@@ -20,6 +42,7 @@ export interface Codec {
   moduleUrl: string;
   /** Refers to nothing outside itself, so that its text runs in a worker. */
   createDecode(): Decode;
+  readsTiles?: boolean;
 }
 
 /** A failure of a codec, with the one cure that is always at hand. */

@@ -1,6 +1,7 @@
 import { makeBlob } from '../files/files';
 import { bytesOf } from '../metadata/orientation-exif';
 import { makePngChunk } from '../metadata/png-chunk';
+import { applyTransform, colourTransform } from './colour-transform';
 import { greyToSrgb, p3ToSrgb } from './srgb';
 
 /** Decoded pixels, and what their numbers mean. With neither `profile` nor `cicp`, they are sRGB. */
@@ -21,7 +22,20 @@ export interface RawPixels {
 const BLOCK = 65_535;
 const DISPLAY_P3 = '12,13';
 
-/** A browser converts colours only while it decodes a file. So tagged pixels go through an uncompressed PNG. */
+/** What converts such pixels to sRGB in place, or null if only the browser can. */
+export function srgbConverter({ profile, cicp }: Pick<RawPixels, 'profile' | 'cicp'>): ((data: Uint8ClampedArray) => void) | null {
+  const space = profile && String.fromCharCode(...profile.subarray(16, 20));
+  if (profile && space === 'RGB ') {
+    const transform = colourTransform(profile);
+    return transform && ((data) => transform !== 'srgb' && applyTransform(data, transform));
+  }
+  // WebKitGTK 2.50 ignores a PNG's grey profile and its cICP chunk, so these two are not left to the browser.
+  if (profile && space === 'GRAY') return (data) => greyToSrgb(data, profile);
+  if (cicp?.join() === DISPLAY_P3) return p3ToSrgb;
+  return cicp ? null : () => undefined;
+}
+
+/** A browser converts colours only while it decodes a file. So pixels that need it go through an uncompressed PNG. */
 export function pixelsToBitmap({
   data,
   width,
@@ -33,15 +47,14 @@ export function pixelsToBitmap({
   for (let at = 0; premultiplied && at < data.length; at += 4) {
     for (let n = 0; n < 3; n++) data[at + n] *= 255 / data[at + 3];
   }
-  const space = profile && String.fromCharCode(...profile.subarray(16, 20));
-  let colours: Uint8Array<ArrayBuffer> | undefined;
-  if (profile && space === 'RGB ')
-    colours = makePngChunk('iCCP', join([bytesOf('icc\0\0'), ...storedZlib(profile)]));
-  // WebKitGTK 2.50 ignores a PNG's grey profile and its cICP chunk. These two can go once it obeys them.
-  else if (profile && space === 'GRAY') greyToSrgb(data, profile);
-  else if (cicp?.join() === DISPLAY_P3) p3ToSrgb(data);
-  else if (cicp) colours = makePngChunk('cICP', [...cicp, 0, 1]);
-  if (!colours) return createImageBitmap(new ImageData(data, width, height));
+  const convert = srgbConverter({ profile, cicp });
+  if (convert) {
+    convert(data);
+    return createImageBitmap(new ImageData(data, width, height));
+  }
+  const colours = profile
+    ? makePngChunk('iCCP', join([bytesOf('icc\0\0'), ...storedZlib(profile)]))
+    : makePngChunk('cICP', [...(cicp ?? []), 0, 1]);
 
   // Each row starts with its filter, 0.
   const stride = 4 * width;

@@ -37,9 +37,9 @@ describe('workerDecoder', () => {
     const [worker] = workers;
     worker.say(true);
     expect(worker.postMessage).toHaveBeenCalledTimes(1);
-    worker.say({ bitmap: 'first' });
+    worker.say({ result: 'first' });
     await jest.advanceTimersByTimeAsync(10_000);
-    worker.say({ bitmap: 'second' });
+    worker.say({ result: 'second' });
     expect(await jobs).toEqual(['first', 'second']);
     expect(worker.terminate).not.toHaveBeenCalled();
     await jest.advanceTimersByTimeAsync(5000);
@@ -62,7 +62,7 @@ describe('workerDecoder', () => {
     spoil(controller);
     await settle();
     expect(workers[0].terminate).toHaveBeenCalled();
-    workers[1].say(true, { bitmap: 'second' });
+    workers[1].say(true, { result: 'second' });
     expect([await first, await second]).toEqual([code, 'second']);
   });
 

@@ -1,94 +1,76 @@
 import type { ImageFormat, ImageInfo } from '../inspect/image-info';
+import type { DecodeWithParts } from '../render/decode-part';
 import type { FormatDecoder } from '../render/format-decoder';
-import { type Codec, codecError } from './codec';
-import { type CodecReply, codecMissing, decodeWithoutWorker, failureOf, startWorker } from './codec-hosts';
+import type { Tiles } from '../render/tiles';
+import type { Codec } from './codec';
+import { CodecHost } from './codec-host';
+import { decodeTiles, type Hosts } from './decode-tiles';
+import { codecMissing } from './start-codec';
 
-/** A codec's memory only ever grows, and stopping its worker is the way to free it. */
+/** A codec's memory only ever grows, and stopping its workers is the way to free it. */
 const IDLE_MS = 5000;
 
-/** Runs a codec in one worker, a file at a time, so that it holds one whole picture at most. */
+type Work<Result> = (hosts: Hosts, signal: AbortSignal, codec: Codec) => Promise<Result>;
+
+function decodeWhole(hosts: Hosts, blob: Blob, info: ImageInfo, signal: AbortSignal): Promise<ImageBitmap> {
+  return hosts(0).ask(blob, info.width * info.height, signal);
+}
+
+/** Runs a codec in workers, a file at a time, so that it holds one whole picture at most. */
 export function workerDecoder(format: ImageFormat, load: () => Promise<{ codec: Codec }>): FormatDecoder {
-  let running: ReturnType<typeof startWorker> | undefined;
+  const running: CodecHost[] = [];
   let idle: ReturnType<typeof setTimeout> | undefined;
   let queue: Promise<unknown> = Promise.resolve();
 
-  const stop = (): void => {
-    running?.stop();
-    running = undefined;
-  };
+  const stop = (): void => running.splice(0).forEach((host) => host.stop());
 
-  /** Gives nothing where no worker starts. */
-  const inWorker = (
-    codec: Codec,
-    blob: Blob,
-    { width, height }: ImageInfo,
-    signal?: AbortSignal,
-  ): Promise<ImageBitmap | undefined> => {
-    let isReady = !!running;
-    try {
-      running ??= startWorker(codec);
-    } catch {
-      return Promise.resolve(undefined);
-    }
-    const { worker } = running;
-    let abort: () => void;
-    let watchdog: ReturnType<typeof setTimeout> | undefined;
-    return new Promise<ImageBitmap | undefined>((resolve, reject) => {
-      const giveUp = (problem: string): void => reject(codecError('render-failed', format, problem));
-      const send = (): void => {
-        isReady = true;
-        // Damaged data can send a codec into an endless loop. It gets 30 seconds, and two more a megapixel.
-        watchdog = setTimeout(() => giveUp('took too long to decode'), 30_000 + (width * height) / 500);
-        worker.postMessage(blob);
-      };
-      abort = () => reject(signal?.reason);
-      signal?.addEventListener('abort', abort);
-      worker.onmessage = ({ data }: MessageEvent<CodecReply>) => {
-        if (data === true) send();
-        else if (data === false) resolve(undefined);
-        else if ('bitmap' in data) resolve(data.bitmap);
-        else reject(failureOf(format, data));
-      };
-      worker.onerror = worker.onmessageerror = (event: Event) => {
-        event.preventDefault();
-        if (isReady) giveUp('stopped its decoder, perhaps for lack of memory');
-        else resolve(undefined);
-      };
-      if (isReady) send();
-    }).finally(() => {
-      clearTimeout(watchdog);
-      signal?.removeEventListener('abort', abort);
-    });
-  };
-
-  const run = async (blob: Blob, info: ImageInfo, signal?: AbortSignal): Promise<ImageBitmap> => {
+  async function run<Result>(work: Work<Result>, signal?: AbortSignal): Promise<Result> {
     signal?.throwIfAborted();
     const { codec } = await load().catch((cause: unknown) => Promise.reject(codecMissing(format, cause)));
     signal?.throwIfAborted();
     clearTimeout(idle);
-    let bitmap: ImageBitmap | undefined;
+    const own = new AbortController();
+    const giveUp = (): void => {
+      own.abort();
+      stop();
+    };
+    const hosts: Hosts = (n) => {
+      own.signal.throwIfAborted();
+      return (running[n] ??= new CodecHost(format, codec, n === 0));
+    };
+    signal?.addEventListener('abort', giveUp);
     try {
-      bitmap = await inWorker(codec, blob, info, signal);
+      const result = await work(hosts, own.signal, codec);
+      idle = setTimeout(stop, IDLE_MS);
+      return result;
+    } catch (error) {
+      // A codec that has failed is not to be trusted.
+      giveUp();
+      throw error;
     } finally {
-      // Only stopping the worker ends an aborted decode, and a codec that has failed is not to be trusted.
-      if (bitmap) idle = setTimeout(stop, IDLE_MS);
-      else stop();
+      signal?.removeEventListener('abort', giveUp);
     }
-    return bitmap ?? decodeWithoutWorker(format, codec, blob);
-  };
+  }
 
-  return {
-    formats: [format],
-    decode: (blob, info, signal) =>
-      new Promise((resolve, reject) => {
-        signal?.throwIfAborted();
-        // A job that is still waiting for its turn must reject at once too.
-        const abort = (): void => reject(signal?.reason);
-        signal?.addEventListener('abort', abort);
-        queue = queue
-          .then(() => run(blob, info, signal))
-          .then((bitmap) => (signal?.aborted ? bitmap.close() : resolve(bitmap)), reject)
-          .finally(() => signal?.removeEventListener('abort', abort));
-      }),
-  };
+  function inTurn<Result extends ImageBitmap | Tiles>(work: Work<Result>, signal?: AbortSignal): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      signal?.throwIfAborted();
+      // A job that is still waiting for its turn must reject at once too.
+      const abort = (): void => reject(signal?.reason);
+      signal?.addEventListener('abort', abort);
+      queue = queue
+        .then(() => run(work, signal))
+        .then((result) => (signal?.aborted && 'close' in result ? result.close() : resolve(result)), reject)
+        .finally(() => signal?.removeEventListener('abort', abort));
+    });
+  }
+
+  const decode: DecodeWithParts = (blob, info, signal) =>
+    inTurn((hosts, own) => decodeWhole(hosts, blob, info, own), signal);
+  decode.part = (blob, info, wanted, signal) =>
+    inTurn<Tiles | ImageBitmap>(async (hosts, own, { readsTiles }) => {
+      const tiles = readsTiles ? await decodeTiles(hosts, blob, info, wanted, own) : null;
+      return tiles ?? decodeWhole(hosts, blob, info, own);
+    }, signal);
+  return { formats: [format], decode };
 }

@@ -1,7 +1,8 @@
 // What the page and the render worker say to each other.
 import type { Rect, Size } from '../crop/image-edit';
-import type { Matrix } from '../crop/matrix';
+import { clamp, invert, mapRect, type Matrix } from '../crop/matrix';
 import type { ImageInfo } from '../inspect/image-info';
+import type { Tiles } from './tiles';
 
 /** Which pixels go where. Its own size is the output's. */
 export interface Plan extends Size {
@@ -34,8 +35,10 @@ export interface Job extends Drawing {
   /** Names the open picture, whose decoded pixels the worker keeps until it is told to forget them. */
   key: number;
   info: ImageInfo;
-  /** The file, or its upright pixels where the page had to decode it. */
-  source: Blob | ImageBitmap;
+  /** The file, or its pixels where the page had to decode it. A bitmap is upright. */
+  source: Blob | ImageBitmap | Tiles;
+  /** No other job is expected for this picture, so no pixels are decoded or kept for one. */
+  once?: boolean;
 }
 
 export type Request = { job: Job } | { abort: true } | { forget: number };
@@ -56,4 +59,24 @@ export interface Greeting {
 /** Output pixels for each pixel of the picture. */
 export function scaleOf({ box, crop }: Plan): number {
   return Math.max(box.width / crop.width, box.height / crop.height);
+}
+
+/** A decoder's own reduction is coarser than Lanczos, so the decode leaves the resampler a little to do. */
+const HEADROOM = 1.4;
+
+/** The fewest decoded pixels for each one of the picture, along a side, that a job can do with. */
+export function neededScale({ plan, info }: Job): number {
+  return info.format === 'svg' ? scaleOf(plan) : Math.min(1, scaleOf(plan) * HEADROOM);
+}
+
+/** The part of a rectangle that lies in a picture of this size. */
+export function within({ width, height }: Size, rect: Rect): Rect {
+  const [x, y] = [clamp(rect.x, 0, width), clamp(rect.y, 0, height)];
+  const [right, bottom] = [clamp(rect.x + rect.width, 0, width), clamp(rect.y + rect.height, 0, height)];
+  return { x, y, width: right - x, height: bottom - y };
+}
+
+/** The part of the upright picture that a job shows. */
+export function areaOf({ plan, info }: Job): Rect {
+  return within(info, mapRect(invert(plan.matrix), plan.crop));
 }

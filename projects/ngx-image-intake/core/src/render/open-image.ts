@@ -13,11 +13,17 @@ import { outputFile } from './output-file';
 import { createPainter } from './painter';
 import { needsNoDrawing, passThrough } from './pass-through';
 import { planRender } from './plan';
+import { warmUp } from './worker-pool';
 
 export interface BitmapOptions extends ImageEdit, Pick<OutputOptions, 'width' | 'height' | 'fit'> {
   signal?: AbortSignal;
   /** Asked whenever a worker comes free. Higher goes first, and renders have 1. Default: 2. */
   priority?: () => number;
+  /**
+   * Gets the same bitmap, rough and early, from the thumbnail in a file that is slow to decode (HEIC).
+   * It is called once or never, before the call resolves. The caller closes that bitmap too.
+   */
+  onDraft?: (bitmap: ImageBitmap) => void;
 }
 
 /** A picture that has been checked. Its decoded pixels are kept from one call to the next, until `close`. */
@@ -37,10 +43,17 @@ export interface OpenImage {
 const inTurn = /* @__PURE__ */ takeTurns(6);
 
 /** Reads and checks a picture's header. Nothing is decoded until it is needed. */
-export async function openImage(source: ImageSource, settings: OpenOptions = {}): Promise<OpenImage> {
+export function openImage(source: ImageSource, settings: OpenOptions = {}): Promise<OpenImage> {
+  return openFor('many calls', source, settings);
+}
+
+/** A picture that is opened for one call is decoded no further than that call needs, and keeps less. */
+export async function openFor(use: 'one call' | 'many calls', source: ImageSource, settings: OpenOptions): Promise<OpenImage> {
+  // The worker starts while the header is read.
+  if (typeof OffscreenCanvas !== 'undefined' && typeof Worker !== 'undefined') warmUp(settings.workerUrl);
   const blob = await sourceToBlob(source, settings);
   const info = await inTurn(() => admitImage(blob, settings));
-  const painter = createPainter(blob, info, settings);
+  const painter = createPainter(blob, info, settings, use === 'one call');
   const open = new AbortController();
   const calls = new Set<AbortController>();
   let decodes = false;
@@ -73,7 +86,8 @@ export async function openImage(source: ImageSource, settings: OpenOptions = {})
 
   const toBitmap = (options: BitmapOptions = {}): Promise<ImageBitmap> =>
     call(options.signal, async (signal) => {
-      const bitmap = await painter.paint({ plan: planFor(options) }, signal, options.priority ?? (() => 2));
+      const { priority = () => 2, onDraft } = options;
+      const bitmap = await painter.paint({ plan: planFor(options) }, signal, { priority, onDraft });
       if (!bitmap) throw new IntakeError('output-too-large', 'This browser cannot show so large a picture.');
       decodes = true;
       return bitmap as ImageBitmap;
@@ -83,11 +97,12 @@ export async function openImage(source: ImageSource, settings: OpenOptions = {})
     call(options.signal, async (signal) => {
       const plan = planFor(options);
       const whole = needsNoDrawing(info, plan, options) && (await passThrough(blob, info, options, signal));
-      // A sound header can hide broken pixels, and those should not reach a server.
+      // A valid header can hide broken pixels, and those should not reach a server.
       if (whole && !decodes) (await toBitmap({ width: 8, height: 8, signal, priority: () => 1 })).close();
       const { bytes, width, height } = whole
         ? { ...info, bytes: whole }
         : await encodePlan(painter, blob, info, plan, options, signal);
+      decodes = true;
       const file = outputFile(
         bytes,
         whole ? info.type : bytes.type,

@@ -4,14 +4,23 @@ import { stripMetadata } from '../metadata/strip-metadata';
 import { readBytes } from '../read/read-bytes';
 import { invalidOption } from './check-options';
 import { decodeOnPage } from './decode-on-page';
-import { scaleOf, type Answer, type Drawing } from './job';
-import { evict, withLane } from './lane-pool';
+import { decodePart } from './decode-part';
+import { scaleOf, type Answer, type Drawing, type Job } from './job';
 import type { OpenOptions } from './options';
+import type { RenderWorker } from './render-worker';
+import type { Tiles } from './tiles';
+import { evict, withWorker } from './worker-pool';
+
+export interface PaintOptions {
+  priority?: () => number;
+  /** Takes the same drawing from the file's thumbnail, where a slow decoder has one. */
+  onDraft?: (bitmap: ImageBitmap) => void;
+}
 
 /** Draws one picture, any number of times, from pixels that a worker keeps for it. */
 export interface Painter {
   /** Gives null when the output is more than this browser's canvas holds. */
-  paint(drawing: Drawing, signal: AbortSignal, priority?: () => number): Promise<Blob | ImageBitmap | null>;
+  paint(drawing: Drawing, signal: AbortSignal, options?: PaintOptions): Promise<Blob | ImageBitmap | null>;
   release(): void;
 }
 
@@ -27,11 +36,33 @@ function errorOf({ failure, detail }: Answer, { background }: Drawing): IntakeEr
     : new IntakeError('render-failed', `The picture could not be drawn (${detail}). Try again.`);
 }
 
-export function createPainter(blob: Blob, info: ImageInfo, { decoders, workerUrl }: OpenOptions): Painter {
-  const tenant = { key: ++lastKey, workerUrl };
+/** With `once`, only one drawing is expected, so no more is decoded than that one needs. */
+export function createPainter(blob: Blob, info: ImageInfo, settings: OpenOptions, once: boolean): Painter {
+  const { decoders, workerUrl } = settings;
+  const picture = { key: ++lastKey, workerUrl };
+
+  /** Runs a job with pixels that the browser could not decode in the worker. */
+  async function runDecoded(worker: RenderWorker, job: Job, signal: AbortSignal, { onDraft }: PaintOptions): Promise<Answer> {
+    await readBytes(blob.slice(0, 1)); // Throws if the file has vanished, which is then the true cause.
+    let draft: Promise<void> | undefined;
+    const drawDraft = (source: Tiles): void => {
+      draft = worker.run({ ...job, source }, signal).then(({ result }) => {
+        if (!result || !('close' in result)) return;
+        if (signal.aborted) result.close();
+        // What the app's function throws is the app's to see, and must not fail the picture.
+        else queueMicrotask(() => onDraft?.(result));
+      });
+    };
+    const source = await (
+      decodePart(blob, job, decoders, signal, onDraft && drawDraft) ??
+      decodeOnPage(blob, info, scaleOf(job.plan), decoders, signal)
+    ).finally(() => draft);
+    return worker.run({ ...job, source }, signal).finally(() => 'close' in source && source.close());
+  }
+
   return {
-    release: () => evict(tenant),
-    paint: async (drawing, signal, priority = () => 1) => {
+    release: () => evict(picture),
+    paint: async (drawing, signal, options = {}) => {
       if (typeof OffscreenCanvas === 'undefined') {
         throw new IntakeError('render-failed', 'Pictures cannot be drawn here: there is no OffscreenCanvas.');
       }
@@ -39,15 +70,13 @@ export function createPainter(blob: Blob, info: ImageInfo, { decoders, workerUrl
       const tagged = info.orientation > 1 && (info.format === 'png' || info.format === 'webp');
       const source =
         (tagged && (await stripMetadata(blob, info, { exif: 'none', orientation: 1, signal }))) || blob;
-      const job = { ...drawing, key: tenant.key, info, source };
+      const job = { ...drawing, key: picture.key, info, source, once };
 
-      // The lane stays taken while the page decodes, so that decoded pictures never pile up in a queue.
-      return withLane(tenant, signal, priority, async (lane) => {
-        let answer = await lane.run(job, signal);
+      // The worker stays taken while the page decodes, so that decoded pictures never pile up in a queue.
+      return withWorker(picture, signal, options.priority ?? (() => 1), async (worker) => {
+        let answer = await worker.run(job, signal);
         if (answer.failure === 'undecodable' && !signal.aborted) {
-          await readBytes(blob.slice(0, 1)); // Throws if the file has vanished, which is then the true cause.
-          const pixels = await decodeOnPage(blob, info, scaleOf(job.plan), decoders, signal);
-          answer = await lane.run({ ...job, source: pixels }, signal).finally(() => pixels.close());
+          answer = await runDecoded(worker, job, signal, options);
         }
         const { result = null, failure } = answer;
         if (signal.aborted && result && 'close' in result) result.close();

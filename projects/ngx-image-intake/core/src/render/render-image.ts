@@ -1,13 +1,13 @@
 import type { ImageSource } from '../inspect/image-info';
 import { scaleOf } from './job';
-import { openImage } from './open-image';
+import { openFor, openImage } from './open-image';
 import type { OutputOptions, RenderOptions, RenderedImage } from './options';
 import { needsNoDrawing } from './pass-through';
 import { planRender } from './plan';
 
 /** Makes a file of a picture: upright, edited, resized and without personal metadata. The work runs in a worker. */
 export async function renderImage(source: ImageSource, options: RenderOptions = {}): Promise<RenderedImage> {
-  const image = await openImage(source, options);
+  const image = await openFor('one call', source, options);
   return image.render(options).finally(image.close);
 }
 

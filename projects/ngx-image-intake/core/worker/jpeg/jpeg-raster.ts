@@ -1,7 +1,7 @@
 import { colourTransform, type ColourTransform } from '../../src/codec/colour-transform';
 import type { Rect, Size } from '../../src/crop/image-edit';
 import type { Raster } from '../raster';
-import type { WriteRows } from '../resample';
+import type { Pause, WriteRows } from '../resample';
 import { returnArena, takeArena, type Arena } from './kernels';
 import { PlaneFilter } from './plane-filter';
 import { Planes, sideFor } from './planes';
@@ -20,6 +20,8 @@ export class JpegRaster implements Raster {
   readonly density: number;
   /** Whether it keeps all samples, and so can be resampled again. If not, it holds a few rows at a time. */
   readonly keeps: boolean;
+  /** Whether the data has turned out to be damaged or unreadable. */
+  hasFailed = false;
   private kept?: Planes;
 
   private constructor(
@@ -44,7 +46,7 @@ export class JpegRaster implements Raster {
     return arena && new JpegRaster(arena, file, transform === 'srgb' ? undefined : transform, scale, keep);
   }
 
-  async resample(region: Rect, size: Size, write: WriteRows, pause: () => Promise<void>): Promise<void> {
+  async resample(region: Rect, size: Size, write: WriteRows, pause: Pause): Promise<void> {
     const { arena, transform } = this;
     const { top } = arena;
     const { width, height } = size;
@@ -55,11 +57,14 @@ export class JpegRaster implements Raster {
       const [y, cb, cr] = planes.map(() => arena.reserve(2 * width));
       const stripRows = Math.min(height, Math.ceil(STRIP_PIXELS / width));
       const strip = arena.reserve(4 * width * stripRows);
-      const [light, tones] = transform ? [arena.store(transform.light), arena.store(transform.tones)] : [];
+      const [light, tones] = transform ? [arena.store(transform.light), arena.store(transform.tones)] : [0, 0];
 
       for (let row = 0; row < height; row++) {
         while (!decoder.has(planes[0], luma.rowsNeeded(row)) || !decoder.has(planes[1], chroma.rowsNeeded(row))) {
-          await decoder.advance();
+          await decoder.advance().catch((error: unknown) => {
+            this.hasFailed = true;
+            throw error;
+          });
           await pause();
         }
         luma.filter(planes[0], row, y);

@@ -1,5 +1,4 @@
 import type { Rect } from '../../src/crop/image-edit';
-import { fail } from '../failure';
 import type { Component } from './header';
 import type { Arena } from './kernels';
 import { Scan, type JpegFile } from './scan';
@@ -97,14 +96,14 @@ export class Planes {
   async advance(): Promise<void> {
     const { arena, scan, rowsDone, units, restartInterval } = this;
     const { left, right, top } = this.window;
-    if (scan.isLow) await scan.fill().catch(() => fail('left-to-browser'));
+    if (scan.isLow) await scan.fill();
     const records = new Uint32Array(arena.buffer, this.records);
     this.planes.forEach(({ rowAt, unitRows, firstColumn }, n) => {
       records[RECORD * n] = rowAt(rowsDone * unitRows) + firstColumn;
     });
     const end = rowsDone < top ? left : right;
     scan.position = arena.kernels.decodeRow(scan.position, this.records, rowsDone, units, restartInterval, left, end);
-    if (scan.isOverrun) fail('left-to-browser');
+    if (scan.isOverrun) throw new Error('The scan is damaged.');
     this.rowsDone++;
   }
 }

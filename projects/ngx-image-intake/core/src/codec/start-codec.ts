@@ -1,7 +1,7 @@
 import { makeBlob } from '../files/files';
 import { IntakeError, type IntakeErrorCode } from '../errors/intake-error';
 import type { ImageFormat } from '../inspect/image-info';
-import { type Codec, codecError } from './codec';
+import { type Codec, type CodecRequest, codecError } from './codec';
 
 /** What is left of an error that has crossed from a worker. Only a codec's own errors have a code. */
 export interface CodecFailure {
@@ -9,8 +9,8 @@ export interface CodecFailure {
   message: string;
 }
 
-/** What the worker posts: whether it has the library, and then one answer for each Blob. */
-export type CodecReply = boolean | { bitmap: ImageBitmap } | CodecFailure;
+/** What the worker posts: whether it has the library, and then one answer for each request. */
+export type CodecReply = boolean | { result: unknown } | CodecFailure;
 
 export function failureOf(format: ImageFormat, { code, message }: CodecFailure): IntakeError {
   // A DOMException has a code too, but a number.
@@ -36,7 +36,7 @@ export function startWorker({ library, globalName, moduleUrl, createDecode }: Co
     const library = (${load});
     const decode = (${createDecode})();
     onmessage = ({ data }) => decode(library, data).then(
-      (bitmap) => postMessage({ bitmap }, [bitmap]),
+      (result) => postMessage({ result }, result?.close ? [result] : result?.data ? [result.data.buffer] : []),
       (error) => postMessage({ code: error?.code, message: error?.message }),
     );
   })().then(() => postMessage(true), () => postMessage(false));`;
@@ -57,11 +57,7 @@ export function startWorker({ library, globalName, moduleUrl, createDecode }: Co
 }
 
 /** The slow way, which blocks the page while it decodes. */
-export async function decodeWithoutWorker(
-  format: ImageFormat,
-  codec: Codec,
-  blob: Blob,
-): Promise<ImageBitmap> {
+export async function loadOnPage(format: ImageFormat, codec: Codec): Promise<(request: CodecRequest) => Promise<unknown>> {
   const { library, globalName } = codec;
   const globals = globalThis as Record<string, unknown>;
   if (typeof library === 'string' && !globals[globalName]) {
@@ -75,7 +71,7 @@ export async function decodeWithoutWorker(
   // A server that answers every path with the app's page gives a script that defines nothing.
   const loaded = typeof library === 'string' ? globals[globalName] : library;
   if (!loaded) throw codecMissing(format, undefined);
-  return codec
-    .createDecode()(loaded, blob)
-    .catch((error?: CodecFailure) => Promise.reject(failureOf(format, error ?? { message: '' })));
+  const decode = codec.createDecode();
+  return (request) =>
+    decode(loaded, request).catch((error?: CodecFailure) => Promise.reject(failureOf(format, error ?? { message: '' })));
 }

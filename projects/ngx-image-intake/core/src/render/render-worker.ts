@@ -3,7 +3,7 @@ import { createEngine } from './engine.generated';
 import type { Answer, Greeting, Job, Request } from './job';
 
 /** One copy of the render engine. It does one job at a time. */
-export interface Lane {
+export interface RenderWorker {
   /** False once it has died or was stopped. */
   alive: boolean;
   /** Settles only when the engine is free again, also after an abort. */
@@ -14,52 +14,57 @@ export interface Lane {
 
 type Port = Worker | MessagePort;
 
-function laneOn(port: Port, release: () => void): Lane {
+function transferablesOf({ source }: Job): Transferable[] {
+  if ('tiles' in source) return source.tiles.map(({ data }) => data.buffer);
+  return 'close' in source ? [source] : [];
+}
+
+function connect(port: Port, release: () => void): RenderWorker {
   let settle: ((answer: Answer) => void) | undefined;
   const post = (request: Request, transfer: Transferable[] = []): void => port.postMessage(request, transfer);
   const abort = (): void => post({ abort: true });
   const died: Answer = { failure: 'other', detail: 'the worker stopped' };
-  const lane: Lane = {
+  const engine: RenderWorker = {
     alive: true,
     run: (job, signal) =>
       new Promise<Answer>((resolve) => {
-        if (!lane.alive) return resolve(died);
+        if (!engine.alive) return resolve(died);
         settle = resolve;
-        post({ job }, 'close' in job.source ? [job.source] : []);
+        post({ job }, transferablesOf(job));
         if (signal.aborted) abort();
         signal.addEventListener('abort', abort);
       }).finally(() => signal.removeEventListener('abort', abort)),
     forget: (key) => post({ forget: key }),
     stop: () => {
-      lane.alive = false;
+      engine.alive = false;
       release();
       settle?.(died);
     },
   };
   port.onmessage = ({ data }: MessageEvent<Answer>) => settle?.(data);
-  port.addEventListener('messageerror', lane.stop);
-  return lane;
+  port.addEventListener('messageerror', engine.stop);
+  return engine;
 }
 
 /** Gives null where no worker can start. A CSP says so only through a late `error` event. */
-export function startWorkerLane(workerUrl?: string): Promise<Lane | null> {
+export function startWorker(workerUrl?: string): Promise<RenderWorker | null> {
   let ownUrl = '';
-  return new Promise<Lane | null>((resolve) => {
+  return new Promise<RenderWorker | null>((resolve) => {
     if (!workerUrl) {
       ownUrl = URL.createObjectURL(makeBlob([`(${createEngine})(self)`], { type: 'text/javascript' }));
     }
     const worker = new Worker(workerUrl || ownUrl);
-    let lane: Lane | undefined;
+    let engine: RenderWorker | undefined;
     worker.onerror = (event) => {
       event.preventDefault();
       worker.terminate();
-      lane?.stop();
+      engine?.stop();
       resolve(null);
     };
     worker.onmessage = ({ data: { lock } }: MessageEvent<Greeting>) => {
-      resolve((lane = laneOn(worker, () => worker.terminate())));
+      resolve((engine = connect(worker, () => worker.terminate())));
       // A worker that the system ends sends no event, but its lock comes free.
-      if (lock) navigator.locks.request(lock, lane.stop).catch(() => null);
+      if (lock) navigator.locks.request(lock, engine.stop).catch(() => null);
     };
   })
     .catch(() => null)
@@ -67,8 +72,8 @@ export function startWorkerLane(workerUrl?: string): Promise<Lane | null> {
 }
 
 /** The same engine on the page's own thread. */
-export function startPageLane(): Promise<Lane> {
+export function startOnPage(): Promise<RenderWorker> {
   const { port1, port2 } = new MessageChannel();
   createEngine(port2);
-  return new Promise((resolve) => (port1.onmessage = () => resolve(laneOn(port1, () => port1.close()))));
+  return new Promise((resolve) => (port1.onmessage = () => resolve(connect(port1, () => port1.close()))));
 }
