@@ -1,4 +1,5 @@
 // Compiles the resampler and the JPEG decoder to WebAssembly, and bundles the render engine into one self-contained function.
+import type { Transform } from 'assemblyscript/transform';
 import { build } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
@@ -7,6 +8,8 @@ import './generate-decoders';
 import { library, root } from './run';
 
 const core = join(library, 'core');
+/** In expressions. The kernels' helpers are smaller than this. */
+const LARGEST_INLINED = 400;
 
 function read(path: string): string {
   return existsSync(path) ? readFileSync(path, 'utf8') : '';
@@ -28,13 +31,24 @@ async function compileKernels(entry: string, output: string): Promise<void> {
   if (read(target).includes(hash)) return;
 
   const { main } = await import('assemblyscript/asc');
+  const { default: binaryen } = await import('assemblyscript/binaryen');
+  // AssemblyScript's own `@inline` on a function is not TypeScript, which the linter and the formatter read.
+  const inlineHelpers = {
+    afterCompile(module: InstanceType<typeof binaryen.Module>): void {
+      binaryen.setAlwaysInlineMaxSize(LARGEST_INLINED);
+      module.runPasses(['inlining']);
+    },
+  } as Transform;
   let base64 = '';
   const { error, stderr } = await main(
     [basename(source), '--baseDir', dirname(source), '--outFile', 'kernels.wasm', ...options],
-    { writeFile: (_, binary) => void (base64 = Buffer.from(binary).toString('base64')) },
+    { transforms: [inlineHelpers], writeFile: (_, binary) => void (base64 = Buffer.from(binary).toString('base64')) },
   );
   if (error || !base64) throw new Error(String(stderr));
-  update(target, `// Generated from assembly/${entry} (${hash}).\nexport const wasm: string = '${base64}';\n`);
+  update(
+    target,
+    `// Generated from assembly/${entry} (${hash}).\nexport const wasm: string = '${base64}';\n`,
+  );
 }
 
 async function bundleEngine(): Promise<void> {

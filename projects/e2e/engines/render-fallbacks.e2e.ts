@@ -1,39 +1,16 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { firefox } from 'playwright-core';
 import { findFirefox } from '../../tools/browsers';
-import { root } from '../../tools/run';
 import { makePicture } from '../support/pictures';
-import { expect, expectCrop, test } from '../support/rendering';
+import { countDecodes, expect, expectCrop, shippedWorker, test, watchWorkers } from '../support/rendering';
 
 const size = { width: 1500, height: 1000 };
 const crop = { x: 301, y: 99, width: 800, height: 800 };
 const picture = () => makePicture(1500, 1000, { orientation: 6 });
-/** The shipped worker file, in a browser that `patch` has changed. */
-const worker = (serve, patch = '') =>
-  serve(`${patch};\n${readFileSync(join(root, 'tmp/intake-worker.js'), 'utf8')}`, 'worker.js');
-const countDecodes = `const decodes = new BroadcastChannel('decodes');
-  const bitmap = createImageBitmap;
-  self.createImageBitmap = (source) => (source instanceof Blob && decodes.postMessage(0), bitmap(source));
-  if (self.ImageDecoder) self.ImageDecoder = class extends ImageDecoder { decode() { decodes.postMessage(0); return super.decode(); } }`;
-/** Lists the addresses of the workers that have answered a job, as `window.used`. */
-const watchWorkers = (lab) =>
-  lab.evaluate(() => {
-    window.used = [];
-    window.workers = [];
-    window.Worker = class extends Worker {
-      constructor(url) {
-        super(url);
-        workers.push(this);
-        this.addEventListener('message', ({ data }) => data.result && used.push(String(url)));
-      }
-    };
-  });
 
 for (const missing of ['ImageDecoder', 'WebAssembly']) {
   test(`renders without ${missing}`, async ({ render, serve, lab }) => {
     await watchWorkers(lab);
-    const workerUrl = worker(serve, `delete self.${missing}`);
+    const workerUrl = shippedWorker(serve, `delete self.${missing}`);
     await expectCrop((await render(await picture(), { crop, width: 200, workerUrl })).bytes, size, crop);
     expect(await lab.evaluate(() => used)).toEqual([workerUrl]);
   });
@@ -49,7 +26,7 @@ test('renders in a worker with no set-up, on the page under a strict CSP, and in
     ['', undefined, [expect.stringMatching(/^blob:/)]],
     ['', '/scratch/missing.js', [expect.stringMatching(/^blob:/)]],
     [strict, undefined, []],
-    [strict, worker(serve), [expect.stringMatching(/worker\.js$/)]],
+    [strict, shippedWorker(serve), [expect.stringMatching(/worker\.js$/)]],
   ]) {
     await lab.open(query);
     await watchWorkers(lab);
@@ -61,7 +38,7 @@ test('renders in a worker with no set-up, on the page under a strict CSP, and in
 for (const death of ['an error', 'silence']) {
   test(`a worker that dies with ${death} fails only its own job`, async ({ serve, lab }) => {
     const die = death === 'silence' ? 'close()' : 'throw new Error("died")';
-    const workerUrl = worker(
+    const workerUrl = shippedWorker(
       serve,
       `addEventListener('message', (event) => { if (event.data.job?.plan.width === 13) { event.stopImmediatePropagation(); ${die} } })`,
     );
@@ -85,53 +62,58 @@ for (const death of ['an error', 'silence']) {
 }
 
 test('decodes an open picture again only for more pixels, and renditions once', async ({ serve, lab }) => {
+  await watchWorkers(lab);
   const counts = await lab.evaluate(
     async ([path, workerUrl]) => {
-      let decodes = 0;
-      new BroadcastChannel('decodes').onmessage = () => decodes++;
       const counts = [];
-      const note = async () =>
-        counts.push(await new Promise((resolve) => setTimeout(() => resolve(decodes), 300)));
       const image = await intake.openImage(await load(path), { workerUrl });
       for (const x of [0, 100, 300])
         await image.render({ crop: { x, y: 0, width: 900, height: 900 }, width: 100 });
-      await note();
+      counts.push(decodes);
       await image.render({ width: 1400 });
       await image.render({ width: 50 });
-      await note();
+      counts.push(decodes);
       image.close();
-      decodes = 0;
+      window.decodes = 0;
       const { small, full, whole } = await intake.renderRenditions(
         await load(path),
         { whole: {}, small: { width: 30 }, full: { width: 600 } },
         { workerUrl },
       );
-      await note();
+      counts.push(decodes);
       return [...counts, small.width, full.width, whole.width];
     },
-    [serve(await picture()), worker(serve, countDecodes)],
+    [serve(await picture()), shippedWorker(serve, countDecodes)],
   );
   // Without ImageDecoder the first decode is already the whole picture.
   expect(counts).toEqual([1, lab.name === 'webkit' ? 1 : 2, 1, 30, 600, 1500]);
 });
 
 test('an abort rejects with its reason, and frees every decoded picture', async ({ serve, lab }) => {
-  const tracking = `const held = new Set(); const report = new BroadcastChannel('held');
-    const hold = (image) => (held.add(image), report.postMessage(1), image);
+  const tracking = `const held = new Set(); 
+    const hold = (image) => (held.add(image), postMessage({ held: 1 }), image);
     const bitmap = createImageBitmap;
     self.createImageBitmap = (source) => bitmap(source).then(hold);
     if (self.ImageDecoder) self.ImageDecoder = class extends ImageDecoder { decode() { return super.decode().then((result) => (hold(result.image), result)); } };
     for (const { prototype } of [ImageBitmap, self.VideoFrame ?? class {}]) {
       const { close } = prototype;
-      prototype.close = function () { if (held.delete(this)) report.postMessage(-1); close.call(this); };
+      prototype.close = function () { if (held.delete(this)) postMessage({ held: -1 }); close.call(this); };
     }`;
   const reasons = await lab.evaluate(
     async ([path, workerUrl]) => {
       const controller = new AbortController();
       window.held = 0;
-      new BroadcastChannel('held').onmessage = ({ data }) => {
-        window.held += data;
-        controller.abort('enough');
+      // These messages come before the answer of the job that sends them.
+      window.Worker = class extends Worker {
+        constructor(url) {
+          super(url);
+          this.addEventListener('message', (event) => {
+            if (!event.data.held) return;
+            event.stopImmediatePropagation();
+            window.held += event.data.held;
+            controller.abort('enough');
+          });
+        }
       };
       const file = await load(path);
       const jobs = [5000, 5001, 300, 5003].map((width) =>
@@ -139,7 +121,7 @@ test('an abort rejects with its reason, and frees every decoded picture', async 
       );
       return Promise.all(jobs.map((job) => job.catch((reason) => reason)));
     },
-    [serve(await picture()), worker(serve, tracking)],
+    [serve(await picture()), shippedWorker(serve, tracking)],
   );
   expect(reasons).toEqual(Array(4).fill('enough'));
   await expect.poll(() => lab.evaluate(() => held)).toBe(0);
@@ -149,7 +131,7 @@ test('gives a right picture, never a blank one, where canvases stop at 16.7 mill
   render,
   serve,
 }) => {
-  const workerUrl = worker(
+  const workerUrl = shippedWorker(
     serve,
     `self.OffscreenCanvas = class extends OffscreenCanvas { getContext(...args) {
       const context = super.getContext(...args);
@@ -168,7 +150,7 @@ test('gives a right picture, never a blank one, where canvases stop at 16.7 mill
 });
 
 test('refuses to encode scrambled pixels', async ({ render, serve }) => {
-  const workerUrl = worker(
+  const workerUrl = shippedWorker(
     serve,
     `const { prototype } = OffscreenCanvasRenderingContext2D; const { getImageData } = prototype;
     prototype.getImageData = function (...args) { const pixels = getImageData.apply(this, args); pixels.data.reverse(); return pixels; }`,

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { root } from '../../tools/run';
 import { expect, test as base } from './test';
 import { colourAt, distance, pixelsOf } from './pictures';
 
@@ -37,6 +38,34 @@ export const test = base.extend({
       return result.error ? result : { ...result, bytes: Buffer.from(result.base64, 'base64') };
     }),
 });
+
+/** The address of the shipped worker file, in a browser that `patch` has changed. */
+export const shippedWorker = (serve, patch = '') =>
+  serve(`${patch};\n${readFileSync(join(root, 'tmp/intake-worker.js'), 'utf8')}`, 'worker.js');
+
+/** A patch that tells `watchWorkers` of each decode by the browser, ahead of the job's answer. */
+export const countDecodes = `const count = () => postMessage({ decoded: true });
+  const bitmap = createImageBitmap;
+  self.createImageBitmap = (source) => (source instanceof Blob && count(), bitmap(source));
+  if (self.ImageDecoder) self.ImageDecoder = class extends ImageDecoder { decode() { count(); return super.decode(); } }`;
+
+/** Lists the addresses of the workers that have answered a job as `window.used`, and counts `window.decodes`. */
+export const watchWorkers = (lab) =>
+  lab.evaluate(() => {
+    window.used = [];
+    window.decodes = 0;
+    window.Worker = class extends Worker {
+      constructor(url) {
+        super(url);
+        this.addEventListener('message', (event) => {
+          if (event.data.result) used.push(String(url));
+          if (!event.data.decoded) return;
+          window.decodes++;
+          event.stopImmediatePropagation();
+        });
+      }
+    };
+  });
 
 /** Expects an encoded picture to show `crop` of a `makePicture` of the given size. */
 export async function expectCrop(bytes, picture, crop = { x: 0, y: 0, ...picture }, tolerance = 5) {

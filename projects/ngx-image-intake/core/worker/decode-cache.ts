@@ -14,7 +14,12 @@ export function forget(key: number): void {
 }
 
 function contains(outer: Rect, { x, y, width, height }: Rect): boolean {
-  const margins = [x - outer.x, y - outer.y, outer.x + outer.width - x - width, outer.y + outer.height - y - height];
+  const margins = [
+    x - outer.x,
+    y - outer.y,
+    outer.x + outer.width - x - width,
+    outer.y + outer.height - y - height,
+  ];
   return margins.every((margin) => margin > -1e-6);
 }
 

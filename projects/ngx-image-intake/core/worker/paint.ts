@@ -1,5 +1,14 @@
 import type { Rect, Size } from '../src/crop/image-edit';
-import { centreOf, chain, invert, mapRect, rectAround, rectOnto, translation, type Matrix } from '../src/crop/matrix';
+import {
+  centreOf,
+  chain,
+  invert,
+  mapRect,
+  rectAround,
+  rectOnto,
+  translation,
+  type Matrix,
+} from '../src/crop/matrix';
 import { areaOf, scaleOf, within, type Job } from '../src/render/job';
 import { makeContext, release, type Context } from './canvas';
 import type { Decoded } from './decode';
@@ -69,12 +78,21 @@ function stripWriter(output: Context, box: Rect, turn: Matrix, size: Rect): Writ
     const place = mapRect(toBox, { ...size, y: top, height: rows.length / 4 / size.width });
     turned ??= new Uint8ClampedArray(rows.length);
     turnPixels(rows, size.width, turn, turned);
-    output.putImageData(new ImageData(turned.subarray(0, rows.length), Math.round(place.width)), Math.round(place.x), Math.round(place.y));
+    output.putImageData(
+      new ImageData(turned.subarray(0, rows.length), Math.round(place.width)),
+      Math.round(place.x),
+      Math.round(place.y),
+    );
   };
 }
 
 /** The part of a raster that a tilted job shows, as a bitmap that a canvas can tilt. */
-async function toBitmap(raster: Raster, decoded: Decoded, job: Job, pause: Pause): Promise<Decoded & { image: ImageBitmap }> {
+async function toBitmap(
+  raster: Raster,
+  decoded: Decoded,
+  job: Job,
+  pause: Pause,
+): Promise<Decoded & { image: ImageBitmap }> {
   const density = 1 / Math.hypot(decoded.matrix[0], decoded.matrix[1]);
   const shown = areaOf(job);
   // The pixels at the rim are blended with their neighbours.
@@ -84,7 +102,10 @@ async function toBitmap(raster: Raster, decoded: Decoded, job: Job, pause: Pause
   const region = within(decoded, { x, y, width, height });
   // Tilting blurs, and less so the more pixels it has.
   const scale = Math.min(1, (2 * scaleOf(job.plan)) / density);
-  const size = at({ width: Math.ceil(region.width * scale) || 1, height: Math.ceil(region.height * scale) || 1 });
+  const size = at({
+    width: Math.ceil(region.width * scale) || 1,
+    height: Math.ceil(region.height * scale) || 1,
+  });
   const pixels = new ImageData(size.width, size.height);
   await raster.resample(region, size, (rows, top) => pixels.data.set(rows, 4 * size.width * top), pause);
   const matrix = chain(rectOnto(size, region), decoded.matrix);
@@ -140,7 +161,8 @@ export async function paint(decoded: Decoded, job: Job, canRead: boolean, pause:
       const source = canvasPixels(await drawable(image), chain(toCrop, rectOnto(crop, level)), true, owned);
       await resample({ ...source, averaged }, level, size, write, pause);
     } else {
-      const source = 'copyTo' in image ? framePixels(image) : canvasPixels(image, IDENTITY, info.alpha, owned);
+      const source =
+        'copyTo' in image ? framePixels(image) : canvasPixels(image, IDENTITY, info.alpha, owned);
       await resample({ ...source, averaged }, region, size, write, pause);
     }
     return owned.shift() as Context;

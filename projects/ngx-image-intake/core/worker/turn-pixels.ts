@@ -1,7 +1,12 @@
 import type { Matrix } from '../src/crop/matrix';
 
 /** Copies rows of RGBA through a `turn`, which is made of quarter turns and flips. */
-export function turnPixels(rows: Uint8ClampedArray, width: number, turn: Matrix, into: Uint8ClampedArray): void {
+export function turnPixels(
+  rows: Uint8ClampedArray,
+  width: number,
+  turn: Matrix,
+  into: Uint8ClampedArray,
+): void {
   const [a, b, c, d] = turn;
   const count = rows.length / 4;
   const from = new Uint32Array(rows.buffer, rows.byteOffset, count);

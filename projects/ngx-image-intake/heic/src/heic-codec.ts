@@ -3,4 +3,10 @@ import library from 'libheif-js/libheif-wasm/libheif-bundle.js' with { loader: '
 import type { ɵCodec } from 'ngx-image-intake/core';
 import { createDecode } from './decode.generated';
 
-export const codec: ɵCodec = { library, globalName: 'libheif', moduleUrl: import.meta.url, createDecode, readsTiles: true };
+export const codec: ɵCodec = {
+  library,
+  globalName: 'libheif',
+  moduleUrl: import.meta.url,
+  createDecode,
+  readsTiles: true,
+};

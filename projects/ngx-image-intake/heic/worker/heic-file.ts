@@ -38,7 +38,9 @@ export class HeicFile {
   ) {
     this.context = libheif.heif_context_alloc();
     const opened = libheif.heif_context_read_from_memory(this.context, bytes);
-    const handle = opened.code.value ? opened : libheif.heif_js_context_get_primary_image_handle(this.context);
+    const handle = opened.code.value
+      ? opened
+      : libheif.heif_js_context_get_primary_image_handle(this.context);
     if (handle.code) {
       libheif.heif_context_free(this.context);
       throw explain(handle.code.value, handle.message);
@@ -66,7 +68,10 @@ export class HeicFile {
       use(error, error + ERROR_SIZE);
       const [code, , message] = this.numbersAt(error, 3);
       if (!code) return this.numbersAt(error + ERROR_SIZE, count);
-      throw explain(code, String.fromCharCode(...libheif.HEAPU8.subarray(message, libheif.HEAPU8.indexOf(0, message))));
+      throw explain(
+        code,
+        String.fromCharCode(...libheif.HEAPU8.subarray(message, libheif.HEAPU8.indexOf(0, message))),
+      );
     } finally {
       libheif._free(error);
     }
@@ -88,7 +93,16 @@ export class HeicFile {
       // After the version comes `ignore_transformations`.
       libheif.HEAPU8[options + 1] = 1;
       const [image] = this.call(1, (error, out) =>
-        libheif._heif_image_handle_decode_image_tile?.(error, this.primary, out, RGB, INTERLEAVED_RGBA, options, column, row),
+        libheif._heif_image_handle_decode_image_tile?.(
+          error,
+          this.primary,
+          out,
+          RGB,
+          INTERLEAVED_RGBA,
+          options,
+          column,
+          row,
+        ),
       );
       return this.lend(image, use);
     } finally {
@@ -107,7 +121,9 @@ export class HeicFile {
         );
         return { profile: new Uint8Array(Uint32Array.from(numbers).buffer, 0, size) };
       }
-      const [nclx] = this.call(1, (error, out) => libheif._heif_image_handle_get_nclx_color_profile(error, picture, out));
+      const [nclx] = this.call(1, (error, out) =>
+        libheif._heif_image_handle_get_nclx_color_profile(error, picture, out),
+      );
       const [, primaries, transfer] = this.numbersAt(nclx, 3);
       libheif._heif_nclx_color_profile_free(nclx);
       // Primaries 1 are sRGB's, and 2 is "not stated". Transfers 16 and 18 are HDR; the rest are shown as sRGB's, 13.

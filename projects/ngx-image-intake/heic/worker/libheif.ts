@@ -22,7 +22,14 @@ export interface Libheif {
   heif_context_read_from_memory(context: Handle, bytes: Uint8Array): Failure;
   heif_js_context_get_primary_image_handle(context: Handle): Handle | Failure;
   heif_image_handle_release(handle: Handle): void;
-  _heif_decode_image(error: number, handle: number, out: number, space: number, chroma: number, options: number): void;
+  _heif_decode_image(
+    error: number,
+    handle: number,
+    out: number,
+    space: number,
+    chroma: number,
+    options: number,
+  ): void;
   _heif_decoding_options_alloc(): number;
   _heif_decoding_options_free(options: number): void;
   _heif_image_get_plane_readonly(image: number, channel: number, stride: number): number;
@@ -33,14 +40,33 @@ export interface Libheif {
   _heif_image_handle_get_item_id(handle: number): number;
   _heif_image_handle_has_alpha_channel(handle: number): number;
   _heif_image_handle_get_image_tiling(error: number, handle: number, upright: number, out: number): void;
-  _heif_image_handle_decode_image_tile?(error: number, handle: number, out: number, space: number, chroma: number, options: number, column: number, row: number): void;
+  _heif_image_handle_decode_image_tile?(
+    error: number,
+    handle: number,
+    out: number,
+    space: number,
+    chroma: number,
+    options: number,
+    column: number,
+    row: number,
+  ): void;
   _heif_image_handle_get_list_of_thumbnail_IDs(handle: number, out: number, most: number): number;
   _heif_image_handle_get_thumbnail(error: number, handle: number, id: number, out: number): void;
   _heif_item_get_transformation_properties(context: number, item: number, out: number, most: number): number;
   _heif_item_get_property_type(context: number, item: number, property: number): number;
   _heif_item_get_property_transform_rotation_ccw(context: number, item: number, property: number): number;
   _heif_item_get_property_transform_mirror(context: number, item: number, property: number): number;
-  _heif_item_get_property_transform_crop_borders(context: number, item: number, property: number, width: number, height: number, left: number, top: number, right: number, bottom: number): void;
+  _heif_item_get_property_transform_crop_borders(
+    context: number,
+    item: number,
+    property: number,
+    width: number,
+    height: number,
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+  ): void;
   _heif_image_handle_is_premultiplied_alpha(handle: number): number;
   _heif_image_handle_get_raw_color_profile_size(handle: number): number;
   _heif_image_handle_get_raw_color_profile(error: number, handle: number, out: number): void;

@@ -9,7 +9,8 @@ export function reduce({ bytes, width, height, stride }: Rows, factor: number): 
   const size = { width: Math.ceil(width / factor), height: Math.ceil(height / factor) };
   const data = new Uint8ClampedArray(4 * size.width * size.height);
   if (factor === 1) {
-    for (let y = 0; y < height; y++) data.set(bytes.subarray(y * stride, y * stride + 4 * width), 4 * width * y);
+    for (let y = 0; y < height; y++)
+      data.set(bytes.subarray(y * stride, y * stride + 4 * width), 4 * width * y);
     return { ...size, data };
   }
   const pixels = new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);

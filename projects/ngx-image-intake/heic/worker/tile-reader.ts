@@ -37,7 +37,10 @@ export class TileReader {
   tile({ column, row, reduction }: TileRequest): Promise<Tile> {
     const { tile, ...picture } = this.tiling as Tiling;
     const [left, top] = [column * tile.width, row * tile.height];
-    const [width, height] = [Math.min(tile.width, picture.width - left), Math.min(tile.height, picture.height - top)];
+    const [width, height] = [
+      Math.min(tile.width, picture.width - left),
+      Math.min(tile.height, picture.height - top),
+    ];
     const pixels = this.file.withTile(column, row, (rows) => {
       if (rows.width < width || rows.height < height) throw new Error('The tiles differ in size.');
       return reduce({ ...rows, width, height }, reduction);
@@ -51,9 +54,13 @@ export class TileReader {
     const { libheif, primary } = file;
     let thumbnail = 0;
     try {
-      const [id] = file.call(1, (_, out) => libheif._heif_image_handle_get_list_of_thumbnail_IDs(primary, out, 1));
+      const [id] = file.call(1, (_, out) =>
+        libheif._heif_image_handle_get_list_of_thumbnail_IDs(primary, out, 1),
+      );
       if (!id || libheif._heif_image_handle_has_alpha_channel(primary)) return null;
-      [thumbnail] = file.call(1, (error, out) => libheif._heif_image_handle_get_thumbnail(error, primary, id, out));
+      [thumbnail] = file.call(1, (error, out) =>
+        libheif._heif_image_handle_get_thumbnail(error, primary, id, out),
+      );
       const pixels = file.withPicture(thumbnail, (rows) => reduce(rows, 1));
       return await toSrgb(file.coloursOf(thumbnail))({ ...pixels, x: 0, y: 0 });
     } catch {

@@ -31,7 +31,17 @@ function uprightMatrix(file: HeicFile, stored: Size): Matrix {
       const { width, height } = size;
       const [left, top, right, bottom] = file
         .call(4, (_, out) =>
-          libheif._heif_item_get_property_transform_crop_borders(address, item, step, width, height, out, out + 4, out + 8, out + 12),
+          libheif._heif_item_get_property_transform_crop_borders(
+            address,
+            item,
+            step,
+            width,
+            height,
+            out,
+            out + 4,
+            out + 8,
+            out + 12,
+          ),
         )
         // A crop that reaches past the picture has a negative border, which libheif takes as none.
         .map((border) => Math.max(0, border | 0));
@@ -48,7 +58,8 @@ function uprightMatrix(file: HeicFile, stored: Size): Matrix {
  */
 export function tilingOf(file: HeicFile): Tiling | null {
   const { libheif, primary } = file;
-  if (!libheif._heif_image_handle_decode_image_tile || libheif._heif_image_handle_has_alpha_channel(primary)) return null;
+  if (!libheif._heif_image_handle_decode_image_tile || libheif._heif_image_handle_has_alpha_channel(primary))
+    return null;
   const [, columns, rows, tileWidth, tileHeight, width, height] = file.call(TILING_NUMBERS, (error, out) =>
     libheif._heif_image_handle_get_image_tiling(error, primary, 0, out),
   );

@@ -37,7 +37,8 @@ function build(profile: DataView): ColourTransform | 'srgb' | null {
     for (let value = 0; value < 256; value++) {
       const linear = curve(value / 255);
       isSrgb &&= Math.abs(srgbOf(linear) - value) < 1;
-      for (let n = 0; n < 3; n++) light[4 * (256 * channel + value) + n] = Math.round(BRIGHTEST * linear * primary[n]);
+      for (let n = 0; n < 3; n++)
+        light[4 * (256 * channel + value) + n] = Math.round(BRIGHTEST * linear * primary[n]);
     }
   }
   if (isSrgb) return 'srgb';

@@ -1,4 +1,5 @@
 import { makeBlob } from '../files/files';
+import { bigEndian, joinBytes } from '../metadata/bytes';
 import { bytesOf } from '../metadata/orientation-exif';
 import { makePngChunk } from '../metadata/png-chunk';
 import { applyTransform, colourTransform } from './colour-transform';
@@ -23,7 +24,10 @@ const BLOCK = 65_535;
 const DISPLAY_P3 = '12,13';
 
 /** What converts such pixels to sRGB in place, or null if only the browser can. */
-export function srgbConverter({ profile, cicp }: Pick<RawPixels, 'profile' | 'cicp'>): ((data: Uint8ClampedArray) => void) | null {
+export function srgbConverter({
+  profile,
+  cicp,
+}: Pick<RawPixels, 'profile' | 'cicp'>): ((data: Uint8ClampedArray) => void) | null {
   const space = profile && String.fromCharCode(...profile.subarray(16, 20));
   if (profile && space === 'RGB ') {
     const transform = colourTransform(profile);
@@ -53,7 +57,7 @@ export function pixelsToBitmap({
     return createImageBitmap(new ImageData(data, width, height));
   }
   const colours = profile
-    ? makePngChunk('iCCP', join([bytesOf('icc\0\0'), ...storedZlib(profile)]))
+    ? makePngChunk('iCCP', joinBytes([bytesOf('icc\0\0'), ...storedZlib(profile)]))
     : makePngChunk('cICP', [...(cicp ?? []), 0, 1]);
 
   // Each row starts with its filter, 0.
@@ -89,12 +93,4 @@ function storedZlib(bytes: Uint8Array): ArrayLike<number>[] {
     for (const end = Math.min(at + 3800, bytes.length); at < end; b += a) a += bytes[at++];
   }
   return [...pieces, bigEndian((b << 16) | a)];
-}
-
-function join(pieces: ArrayLike<number>[]): number[] {
-  return pieces.flatMap((piece) => Array.from(piece));
-}
-
-function bigEndian(value: number): number[] {
-  return [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
 }

@@ -57,7 +57,10 @@ export function startWorker({ library, globalName, moduleUrl, createDecode }: Co
 }
 
 /** The slow way, which blocks the page while it decodes. */
-export async function loadOnPage(format: ImageFormat, codec: Codec): Promise<(request: CodecRequest) => Promise<unknown>> {
+export async function loadOnPage(
+  format: ImageFormat,
+  codec: Codec,
+): Promise<(request: CodecRequest) => Promise<unknown>> {
   const { library, globalName } = codec;
   const globals = globalThis as Record<string, unknown>;
   if (typeof library === 'string' && !globals[globalName]) {
@@ -73,5 +76,7 @@ export async function loadOnPage(format: ImageFormat, codec: Codec): Promise<(re
   if (!loaded) throw codecMissing(format, undefined);
   const decode = codec.createDecode();
   return (request) =>
-    decode(loaded, request).catch((error?: CodecFailure) => Promise.reject(failureOf(format, error ?? { message: '' })));
+    decode(loaded, request).catch((error?: CodecFailure) =>
+      Promise.reject(failureOf(format, error ?? { message: '' })),
+    );
 }

@@ -52,7 +52,10 @@ export function workerDecoder(format: ImageFormat, load: () => Promise<{ codec: 
     }
   }
 
-  function inTurn<Result extends ImageBitmap | Tiles>(work: Work<Result>, signal?: AbortSignal): Promise<Result> {
+  function inTurn<Result extends ImageBitmap | Tiles>(
+    work: Work<Result>,
+    signal?: AbortSignal,
+  ): Promise<Result> {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
       // A job that is still waiting for its turn must reject at once too.

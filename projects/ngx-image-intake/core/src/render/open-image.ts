@@ -48,7 +48,11 @@ export function openImage(source: ImageSource, settings: OpenOptions = {}): Prom
 }
 
 /** A picture that is opened for one call is decoded no further than that call needs, and keeps less. */
-export async function openFor(use: 'one call' | 'many calls', source: ImageSource, settings: OpenOptions): Promise<OpenImage> {
+export async function openFor(
+  use: 'one call' | 'many calls',
+  source: ImageSource,
+  settings: OpenOptions,
+): Promise<OpenImage> {
   // The worker starts while the header is read.
   if (typeof OffscreenCanvas !== 'undefined' && typeof Worker !== 'undefined') warmUp(settings.workerUrl);
   const blob = await sourceToBlob(source, settings);

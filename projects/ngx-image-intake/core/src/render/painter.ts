@@ -1,6 +1,6 @@
 import { IntakeError } from '../errors/intake-error';
 import type { ImageInfo } from '../inspect/image-info';
-import { stripMetadata } from '../metadata/strip-metadata';
+import { sourceForDecoder } from '../metadata/source-for-decoder';
 import { readBytes } from '../read/read-bytes';
 import { invalidOption } from './check-options';
 import { decodeOnPage } from './decode-on-page';
@@ -40,9 +40,15 @@ function errorOf({ failure, detail }: Answer, { background }: Drawing): IntakeEr
 export function createPainter(blob: Blob, info: ImageInfo, settings: OpenOptions, once: boolean): Painter {
   const { decoders, workerUrl } = settings;
   const picture = { key: ++lastKey, workerUrl };
+  let mended: Blob | undefined;
 
   /** Runs a job with pixels that the browser could not decode in the worker. */
-  async function runDecoded(worker: RenderWorker, job: Job, signal: AbortSignal, { onDraft }: PaintOptions): Promise<Answer> {
+  async function runDecoded(
+    worker: RenderWorker,
+    job: Job,
+    signal: AbortSignal,
+    { onDraft }: PaintOptions,
+  ): Promise<Answer> {
     await readBytes(blob.slice(0, 1)); // Throws if the file has vanished, which is then the true cause.
     let draft: Promise<void> | undefined;
     const drawDraft = (source: Tiles): void => {
@@ -66,10 +72,7 @@ export function createPainter(blob: Blob, info: ImageInfo, settings: OpenOptions
       if (typeof OffscreenCanvas === 'undefined') {
         throw new IntakeError('render-failed', 'Pictures cannot be drawn here: there is no OffscreenCanvas.');
       }
-      // Browsers disagree on the orientation tag of these two, so the worker gets none and turns them itself.
-      const tagged = info.orientation > 1 && (info.format === 'png' || info.format === 'webp');
-      const source =
-        (tagged && (await stripMetadata(blob, info, { exif: 'none', orientation: 1, signal }))) || blob;
+      const source = (mended ??= await sourceForDecoder(blob, info, signal));
       const job = { ...drawing, key: picture.key, info, source, once };
 
       // The worker stays taken while the page decodes, so that decoded pictures never pile up in a queue.

@@ -1,5 +1,6 @@
 // The segments before a JPEG's scan: ITU-T T.81, annex B.
 import type { Size } from '../../src/crop/image-edit';
+import { joinBytes } from '../../src/metadata/bytes';
 
 export interface Component {
   /** How many of its blocks a coded unit has in each direction. */
@@ -55,19 +56,13 @@ function quantisationTables(segments: Segment[]): Map<number, number[]> {
     for (let at = 0; kind === QUANTISATION && at < body.length;) {
       const wide = body[at] > 15;
       const end = at + (wide ? 129 : 65);
-      const step = (_: unknown, n: number): number => (wide ? wordAt(body, at + 1 + 2 * n) : body[at + 1 + n]);
+      const step = (_: unknown, n: number): number =>
+        wide ? wordAt(body, at + 1 + 2 * n) : body[at + 1 + n];
       if (end <= body.length) tables.set(body[at] & 15, Array.from({ length: 64 }, step));
       at = end;
     }
   }
   return tables;
-}
-
-export function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
-  const both = new Uint8Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
 }
 
 function describe(segments: Segment[], scanStart: number): JpegHeader | null {
@@ -102,7 +97,7 @@ function describe(segments: Segment[], scanStart: number): JpegHeader | null {
     height: wordAt(frame, 1),
     components,
     restartInterval: restarts ? wordAt(restarts.body, 0) : 0,
-    profile: pieces.length ? pieces.map(({ body }) => body.subarray(14)).reduce(joinBytes) : undefined,
+    profile: pieces.length ? joinBytes(pieces.map(({ body }) => body.subarray(14))) : undefined,
     scanStart,
   };
 }
@@ -116,7 +111,8 @@ export function readHeader(bytes: Uint8Array): JpegHeader | 'more' | null {
   for (let at = 2; at + 4 <= bytes.length;) {
     const kind = bytes[at + 1];
     const end = at + 2 + wordAt(bytes, at + 2);
-    if (bytes[at] !== 0xff || kind < 0xc0 || kind === 0xff || end < at + 4 || segments.length > 1000) return null;
+    if (bytes[at] !== 0xff || kind < 0xc0 || kind === 0xff || end < at + 4 || segments.length > 1000)
+      return null;
     if (end > bytes.length) break;
     segments.push({ kind, body: bytes.subarray(at + 4, end) });
     if (kind === SCAN) return describe(segments, end);

@@ -53,14 +53,21 @@ export class JpegRaster implements Raster {
     try {
       const decoder = this.kept ?? this.streamFor(region, size);
       const { planes } = decoder;
-      const [luma, chroma] = [0, 1].map((n) => new PlaneFilter(arena, planes[n], this.file.header, region, size));
+      const [luma, chroma] = [0, 1].map(
+        (n) => new PlaneFilter(arena, planes[n], this.file.header, region, size),
+      );
       const [y, cb, cr] = planes.map(() => arena.reserve(2 * width));
       const stripRows = Math.min(height, Math.ceil(STRIP_PIXELS / width));
       const strip = arena.reserve(4 * width * stripRows);
-      const [light, tones] = transform ? [arena.store(transform.light), arena.store(transform.tones)] : [0, 0];
+      const [light, tones] = transform
+        ? [arena.store(transform.light), arena.store(transform.tones)]
+        : [0, 0];
 
       for (let row = 0; row < height; row++) {
-        while (!decoder.has(planes[0], luma.rowsNeeded(row)) || !decoder.has(planes[1], chroma.rowsNeeded(row))) {
+        while (
+          !decoder.has(planes[0], luma.rowsNeeded(row)) ||
+          !decoder.has(planes[1], chroma.rowsNeeded(row))
+        ) {
           await decoder.advance().catch((error: unknown) => {
             this.hasFailed = true;
             throw error;

@@ -12,7 +12,14 @@ interface Axis extends Filter {
   available: number;
 }
 
-function axisOf(plane: Plane, scale: number, from: number, length: number, limit: number, count: number): Axis {
+function axisOf(
+  plane: Plane,
+  scale: number,
+  from: number,
+  length: number,
+  limit: number,
+  count: number,
+): Axis {
   // Colour that has fewer samples than the output is interpolated as other decoders do it, so that a crop
   // has the pixels that they show.
   if (plane.side === 8 && scale < 1 && count > 1.5 * length * scale) {
@@ -21,11 +28,19 @@ function axisOf(plane: Plane, scale: number, from: number, length: number, limit
     return { first, available, ...linearFilter(from * scale - first, length * scale, available, count) };
   }
   const [first, available] = span(from * scale, length * scale);
-  return { first, available, ...makeFilter(from * scale - first, length * scale, available, count, plane.side < 4) };
+  return {
+    first,
+    available,
+    ...makeFilter(from * scale - first, length * scale, available, count, plane.side < 4),
+  };
 }
 
 /** Rounds weights so that those of each output add up to exactly one, and puts each where `place` says. */
-function wholeWeights({ taps, starts, weights }: Filter, size: number, place: (n: number, tap: number) => number): Int16Array {
+function wholeWeights(
+  { taps, starts, weights }: Filter,
+  size: number,
+  place: (n: number, tap: number) => number,
+): Int16Array {
   const whole = new Int16Array(size);
   for (let n = 0; n < starts.length; n++) {
     for (let tap = 0, sum = 0, given = 0; tap < taps; tap++) {
@@ -56,7 +71,8 @@ export class PlaneFilter {
     const taps = (this.paddedTaps = 8 * Math.ceil(xs.taps / 8));
     const xStarts = new Uint32Array(4 * Math.ceil(width / 4));
     xStarts.set(xs.starts);
-    const inTurns = (n: number, tap: number): number => (n & ~3) * taps + 4 * (tap & ~7) + 8 * (n & 3) + (tap & 7);
+    const inTurns = (n: number, tap: number): number =>
+      (n & ~3) * taps + 4 * (tap & ~7) + 8 * (n & 3) + (tap & 7);
     this.at = {
       rows: arena.reserve(4 * ys.taps),
       yWeights: arena.store(wholeWeights(ys, height * ys.taps, (n, tap) => n * ys.taps + tap)),

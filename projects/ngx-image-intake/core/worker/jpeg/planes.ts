@@ -102,7 +102,15 @@ export class Planes {
       records[RECORD * n] = rowAt(rowsDone * unitRows) + firstColumn;
     });
     const end = rowsDone < top ? left : right;
-    scan.position = arena.kernels.decodeRow(scan.position, this.records, rowsDone, units, restartInterval, left, end);
+    scan.position = arena.kernels.decodeRow(
+      scan.position,
+      this.records,
+      rowsDone,
+      units,
+      restartInterval,
+      left,
+      end,
+    );
     if (scan.isOverrun) throw new Error('The scan is damaged.');
     this.rowsDone++;
   }

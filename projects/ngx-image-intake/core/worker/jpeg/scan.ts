@@ -1,4 +1,5 @@
-import { joinBytes, readHeader, type JpegHeader } from './header';
+import { joinBytes } from '../../src/metadata/bytes';
+import { readHeader, type JpegHeader } from './header';
 import type { Arena } from './kernels';
 
 const CHUNK = 1 << 20;
@@ -37,7 +38,7 @@ export interface JpegFile {
 /** Gives null for a JPEG that is not of the kind that `readHeader` takes. */
 export async function openJpeg(blob: Blob): Promise<JpegFile | null> {
   const next = chunksOf(blob);
-  for (let bytes = await next(); ; bytes = joinBytes(bytes, await next())) {
+  for (let bytes = await next(); ; bytes = joinBytes([bytes, await next()])) {
     const header = readHeader(bytes);
     if (header !== 'more') return header && { header, start: bytes.subarray(header.scanStart), next };
     if (bytes.length >= Math.min(blob.size, LONGEST_HEADER)) return null;

@@ -1,6 +1,4 @@
 /** Multiplies by a factor between -1 and 1. */
-// @ts-ignore: decorator
-@inline
 function part(samples: v128, factor: f64): v128 {
   return i16x8.q15mulr_sat_s(samples, i16x8.splat((factor * 32768) as i16));
 }

@@ -17,14 +17,10 @@ for (let diagonal = 0, at = 0; diagonal < 15; diagonal++) {
 }
 
 /** The data lies backwards in memory, so one load gives its next 57 bits or more, the first at the top. */
-// @ts-ignore: decorator
-@inline
 export function peek(position: u32): u64 {
   return load<u64>((position >> 3) - 7) << (~position & 7);
 }
 
-// @ts-ignore: decorator
-@inline
 function lookUp(table: usize, bits: u64): u32 {
   const entry = load<u32>(table + (((bits >> 53) as usize) << 2));
   if (entry) return entry;
@@ -33,8 +29,6 @@ function lookUp(table: usize, bits: u64): u32 {
 }
 
 /** The number that follows a code. One that starts with a 0 is negative, and has its bits inverted. */
-// @ts-ignore: decorator
-@inline
 function valueOf(entry: u32, bits: u64): i32 {
   const rest = (bits << (entry >> 16)) as i64;
   const negative = ~rest >> 63;

@@ -5,34 +5,24 @@ import { BLOCK } from './huffman';
 const HALFWAY = memory.data(256, 16);
 const TURNED = memory.data(256, 16);
 
-// @ts-ignore: decorator
-@inline
 function times(vector: v128, factor: f32): v128 {
   return f32x4.mul(vector, f32x4.splat(factor));
 }
 
-// @ts-ignore: decorator
-@inline
 function coefficients(scales: usize, at: usize): v128 {
   return f32x4.mul(f32x4.convert_i32x4_s(v128.load16x4_s(BLOCK + at)), v128.load(scales + at * 2));
 }
 
 /** Rounds and adds 128. Adding 1.5 × 2²³ leaves a float's integer in its low bits. */
-// @ts-ignore: decorator
-@inline
 function toSamples(vector: v128): v128 {
   return i32x4.sub(f32x4.add(vector, f32x4.splat(12583040)), f32x4.splat(12582912));
 }
 
-// @ts-ignore: decorator
-@inline
 function toWords(left: usize, right: usize): v128 {
   return i16x8.narrow_i32x4_s(toSamples(v128.load(left)), toSamples(v128.load(right)));
 }
 
 /** Mirrors four rows of four floats in their diagonal. */
-// @ts-ignore: decorator
-@inline
 function transpose(from: usize, to: usize): void {
   const a = v128.load(from);
   const b = v128.load(from, 32);
@@ -49,16 +39,12 @@ function transpose(from: usize, to: usize): void {
 }
 
 /** Stores the two samples, mirrored about the middle, that an even and an odd part make. */
-// @ts-ignore: decorator
-@inline
 function storePair(first: usize, last: usize, even: v128, odd: v128): void {
   v128.store(first, f32x4.add(even, odd));
   v128.store(last, f32x4.sub(even, odd));
 }
 
 /** The eight-point transform of Arai, Agui and Nakajima, on four columns at once. */
-// @ts-ignore: decorator
-@inline
 function eightPoints(f0: v128, f1: v128, f2: v128, f3: v128, f4: v128, f5: v128, f6: v128, f7: v128, to: usize): void {
   const sum17 = f32x4.add(f1, f7);
   const sum53 = f32x4.add(f5, f3);
@@ -80,8 +66,6 @@ function eightPoints(f0: v128, f1: v128, f2: v128, f3: v128, f4: v128, f5: v128,
   storePair(to + 96, to + 128, f32x4.sub(sum04, sum26), odd3);
 }
 
-// @ts-ignore: decorator
-@inline
 function fourPoints(f0: v128, f1: v128, f2: v128, f3: v128, to: usize): void {
   storePair(to, to + 96, f32x4.add(f0, f2), f32x4.add(times(f1, 0.923879533), times(f3, 0.382683432)));
   storePair(to + 32, to + 64, f32x4.sub(f0, f2), f32x4.sub(times(f1, 0.382683432), times(f3, 0.923879533)));
@@ -126,8 +110,6 @@ export function fullBlock(scales: usize, to: usize, stride: usize): void {
 }
 
 /** Takes only the lower half of the frequencies, which halves the block without aliasing. */
-// @ts-ignore: decorator
-@inline
 function halfSamples(scales: usize): v128 {
   fourPoints(
     coefficients(scales, 0),

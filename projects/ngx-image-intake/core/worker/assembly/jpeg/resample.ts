@@ -26,7 +26,14 @@ export function blendRows(rows: usize, weights: usize, taps: usize, to: usize, c
   }
 }
 
-export function blendColumns(from: usize, starts: usize, weights: usize, taps: usize, to: usize, count: usize): void {
+export function blendColumns(
+  from: usize,
+  starts: usize,
+  weights: usize,
+  taps: usize,
+  to: usize,
+  count: usize,
+): void {
   const bytes = taps << 1;
   const half = i32x4.splat(1 << 13);
   for (const end = to + (count << 1); to < end; to += 8, starts += 16) {

@@ -2,7 +2,6 @@ import { BLOCK, peek, readBlock } from './huffman';
 import { fullBlock, halfBlock, meanOfBlock, quarterBlock } from './idct';
 
 /** One of the three components, as `../../jpeg/planes.ts` writes it. */
-// @ts-ignore: decorator
 @unmanaged
 class Component {
   rows: usize;
@@ -33,7 +32,12 @@ function decodeUnit(position: u32, components: usize, column: usize, wanted: boo
     const stride = component.stride;
     for (let y: usize = 0; y < component.down; y++) {
       for (let x: usize = 0; x < component.across; x++) {
-        position = readBlock(position, component.dcTable, component.acTable, at + offsetof<Component>('mean'));
+        position = readBlock(
+          position,
+          component.dcTable,
+          component.acTable,
+          at + offsetof<Component>('mean'),
+        );
         if (wanted) {
           const to = component.rows + (y * stride + column * component.across + x) * side;
           if (side === 8) fullBlock(component.scales, to, stride);
@@ -63,8 +67,10 @@ export function decodeRow(
 ): u32 {
   for (let column: u32 = 0; column < units && position; column++) {
     const unit = row * units + column;
-    if (interval && unit && unit % interval === 0) position = restart(position, components, unit / interval - 1);
-    if (position) position = decodeUnit(position, components, column - first, column >= first && column < end);
+    if (interval && unit && unit % interval === 0)
+      position = restart(position, components, unit / interval - 1);
+    if (position)
+      position = decodeUnit(position, components, column - first, column >= first && column < end);
   }
   return position;
 }
