@@ -42,7 +42,10 @@ async function compileKernels(entry: string, output: string): Promise<void> {
   let base64 = '';
   const { error, stderr } = await main(
     [basename(source), '--baseDir', dirname(source), '--outFile', 'kernels.wasm', ...options],
-    { transforms: [inlineHelpers], writeFile: (_, binary) => void (base64 = Buffer.from(binary).toString('base64')) },
+    {
+      transforms: [inlineHelpers],
+      writeFile: (_, binary) => void (base64 = Buffer.from(binary).toString('base64')),
+    },
   );
   if (error || !base64) throw new Error(String(stderr));
   update(

@@ -23,7 +23,13 @@ export function toRgba(luma: usize, blue: usize, red: usize, to: usize, count: u
   }
 }
 
-export function convertColours(pixels: usize, count: usize, light: usize, tones: usize, brightest: i32): void {
+export function convertColours(
+  pixels: usize,
+  count: usize,
+  light: usize,
+  tones: usize,
+  brightest: i32,
+): void {
   const most = i32x4.splat(brightest);
   for (const end = pixels + (count << 2); pixels < end; pixels += 4) {
     const red = v128.load(light + ((load<u8>(pixels) as usize) << 4));

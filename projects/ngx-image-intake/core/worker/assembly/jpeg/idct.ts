@@ -45,7 +45,17 @@ function storePair(first: usize, last: usize, even: v128, odd: v128): void {
 }
 
 /** The eight-point transform of Arai, Agui and Nakajima, on four columns at once. */
-function eightPoints(f0: v128, f1: v128, f2: v128, f3: v128, f4: v128, f5: v128, f6: v128, f7: v128, to: usize): void {
+function eightPoints(
+  f0: v128,
+  f1: v128,
+  f2: v128,
+  f3: v128,
+  f4: v128,
+  f5: v128,
+  f6: v128,
+  f7: v128,
+  to: usize,
+): void {
   const sum17 = f32x4.add(f1, f7);
   const sum53 = f32x4.add(f5, f3);
   const difference17 = f32x4.sub(f1, f7);
@@ -132,7 +142,10 @@ export function halfBlock(scales: usize, to: usize, stride: usize): void {
 }
 
 export function quarterBlock(scales: usize, to: usize, stride: usize): void {
-  const squares = i8x16.swizzle(halfSamples(scales), i8x16(0, 1, 4, 5, 2, 3, 6, 7, 8, 9, 12, 13, 10, 11, 14, 15));
+  const squares = i8x16.swizzle(
+    halfSamples(scales),
+    i8x16(0, 1, 4, 5, 2, 3, 6, 7, 8, 9, 12, 13, 10, 11, 14, 15),
+  );
   const sums = i32x4.extadd_pairwise_i16x8_s(i16x8.extadd_pairwise_i8x16_u(squares));
   const means = toWordsOf(toSamples(f32x4.sub(times(f32x4.convert_i32x4_s(sums), 0.25), f32x4.splat(128))));
   const samples = i8x16.narrow_i16x8_u(means, means);
