@@ -4,6 +4,7 @@ export { IntakeCropPreview } from './cropper/crop-preview';
 export { IntakeCropGuide, IntakeCropTools } from './cropper/crop-templates';
 export { IntakeImageCropper } from './cropper/image-cropper';
 export { IntakeDropZone } from './drop-zone/drop-zone';
+export { IntakeEmpty, IntakeTile, IntakeTileActions } from './field/field-templates';
 export { IntakeImageField } from './field/image-field';
 export { IntakeFileInput } from './file-input/file-input';
 export { IntakeImagePreview } from './preview/image-preview';

@@ -4,23 +4,43 @@ import {
   IntakeCropPreview,
   IntakeCropTools,
   IntakeDropZone,
+  IntakeEmpty,
   IntakeFileInput,
   IntakeImageCropper,
   IntakeImageField,
   IntakeImagePreview,
+  IntakeTile,
+  IntakeTileActions,
 } from './declarables';
 
-const PIECES = [
-  IntakeCropGuide,
-  IntakeCropPreview,
-  IntakeCropTools,
-  IntakeDropZone,
-  IntakeFileInput,
-  IntakeImageCropper,
-  IntakeImageField,
-  IntakeImagePreview,
-];
-
 /** Every directive and component of the library. Each is standalone, and can be imported alone. */
-@NgModule({ imports: PIECES, exports: PIECES })
+@NgModule({
+  // Written twice: a constant would stay in the built file, and bring every piece into an app's first load.
+  imports: [
+    IntakeCropGuide,
+    IntakeCropPreview,
+    IntakeCropTools,
+    IntakeDropZone,
+    IntakeEmpty,
+    IntakeFileInput,
+    IntakeImageCropper,
+    IntakeImageField,
+    IntakeImagePreview,
+    IntakeTile,
+    IntakeTileActions,
+  ],
+  exports: [
+    IntakeCropGuide,
+    IntakeCropPreview,
+    IntakeCropTools,
+    IntakeDropZone,
+    IntakeEmpty,
+    IntakeFileInput,
+    IntakeImageCropper,
+    IntakeImageField,
+    IntakeImagePreview,
+    IntakeTile,
+    IntakeTileActions,
+  ],
+})
 export class ImageIntakeModule {}
