@@ -23,10 +23,10 @@ test('the field previews a turned photo, and gives what its editor frames', asyn
     copy.getContext('2d').drawImage(canvas, 0, 0);
 
     (await one('[data-action=edit]')).click();
-    const frame = await one('.ready .frame');
+    const frame = await one('.intake-ready .intake-frame');
     for (const key of ['+', 'ArrowRight', 'ArrowUp'])
       frame.dispatchEvent(new KeyboardEvent('keydown', { key }));
-    const [box, whole] = [frame, await one('.stage canvas')].map((it) => it.getBoundingClientRect());
+    const [box, whole] = [frame, await one('.intake-stage canvas')].map((it) => it.getBoundingClientRect());
     const [x, y, width] = [box.x - whole.x, box.y - whole.y, box.width].map(
       (it) => (it * 1200) / whole.width,
     );

@@ -36,7 +36,7 @@ test('keeps a usable width in a flex row, and a small size that is asked for', a
   await field.pick(await Promise.all(['a.jpg', 'b.jpg'].map(small)));
   await field.state().toMatchObject({ value: ['a.jpg', 'b.jpg'] });
   expect(await widthOf(field.tiles.first())).toBeGreaterThan(130);
-  expect(await widthOf(page.locator('.stage'))).toBeGreaterThan(450);
+  expect(await widthOf(page.locator('.intake-stage'))).toBeGreaterThan(450);
   const add = page.getByRole('group', { name: 'Small' }).getByRole('button', { name: 'Choose a picture' });
   expect(await add.boundingBox()).toMatchObject({ width: 80, height: 80 });
   await page.screenshot({ path: info.outputPath('rows.png') });

@@ -71,8 +71,9 @@ export class FieldTile implements ShownByTile {
   protected readonly described = computed(() => describePicture(this.picture(), this.removals()));
   readonly name = computed(() => this.described().name || this.texts().picture);
   readonly source = computed(() => {
-    const settled = this.settled();
-    return settled && (isLocal(settled) ? settled.parts[0].file : (settled.thumbnail ?? settled.url));
+    const [picture, settled] = [this.picture(), this.settled()];
+    if (!settled) return (picture.state === 'preparing' && picture.glimpse) || null;
+    return isLocal(settled) ? settled.parts[0].file : (settled.thumbnail ?? settled.url);
   });
   readonly preview = computed(() => {
     const settled = this.settled();

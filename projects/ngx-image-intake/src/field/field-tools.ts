@@ -14,7 +14,7 @@ import {
   type ɵOutcome as Outcome,
   type ɵPicture as Picture,
   type ɵPictureSettings as PictureSettings,
-  type ɵPicturesState as PicturesState,
+  type ɵPrepareContext as PrepareContext,
   type ɵPictureTools as PictureTools,
   type ɵPreparing as Preparing,
   type ɵUploadConnection as UploadConnection,
@@ -60,10 +60,10 @@ export class FieldTools<R, T> implements PictureTools {
     for (const load of loads) load().catch(() => undefined);
   }
 
-  async prepare(picture: Preparing, state: () => PicturesState, signal: AbortSignal): Promise<Outcome> {
+  async prepare(picture: Preparing, context: PrepareContext): Promise<Outcome> {
     const createPreparer = await loadPreparing();
     this.preparer ??= createPreparer(this.injector, this.inputs);
-    return this.preparer(picture, state, signal);
+    return this.preparer(picture, context);
   }
 
   async edit({ order: { origin } }: Editing, signal: AbortSignal): Promise<ImageEdit | undefined> {

@@ -120,7 +120,7 @@ export class IntakeImageField<R = unknown, T = never>
   private readonly settings: Signal<PictureSettings> = injectFieldSettings(this, this.off);
   protected readonly round = computed(() => [this.shape(), this.settings().output.shape].includes('circle'));
 
-  private readonly tools: FieldTools<R, T> = new FieldTools(this, {
+  private readonly tools = new FieldTools<R, T>(this, {
     settings: this.settings,
     place: this.place,
     editorClosed: () => this.actions.keepFocus(),

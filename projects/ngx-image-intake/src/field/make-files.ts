@@ -24,6 +24,8 @@ export interface Framed {
   origin: Origin;
   picture: Preparing;
   recipe: Recipe;
+  /** Shows a rough copy of the picture meanwhile. */
+  show(glimpse: Blob): void;
 }
 
 /** Renders a framed picture: its file, its renditions and its tile, all from one decode. */

@@ -14,7 +14,7 @@ import {
   type ɵCropState as CropState,
   type ɵOrigin as Origin,
   type ɵOutcome as Outcome,
-  type ɵPicturesState as PicturesState,
+  type ɵPrepareContext as PrepareContext,
   type ɵPreparing as Preparing,
   type ɵRecipe as Recipe,
 } from 'ngx-image-intake/core';
@@ -26,11 +26,7 @@ import { fetchStored } from './fetch-stored';
 import { makeFiles } from './make-files';
 import type { PictureCheck } from './picture-check';
 
-export type Preparer = (
-  picture: Preparing,
-  state: () => PicturesState,
-  signal: AbortSignal,
-) => Promise<Outcome>;
+export type Preparer = (picture: Preparing, context: PrepareContext) => Promise<Outcome>;
 
 /** The app's functions that have a part in preparing a picture. */
 export interface PreparerInputs {
@@ -43,18 +39,16 @@ export function createPreparer(injector: Injector, inputs: PreparerInputs): Prep
   const open = runInInjectionContext(injector, injectOpener);
   /** Enough to keep the workers busy, and few enough that a large drop takes no more memory than a small one. */
   const inTurn = takeTurns(3);
-  return (picture, state, signal) => {
-    const work = (): Promise<Outcome> => prepare({ picture, state, signal, open, inputs });
+  return (picture, context) => {
+    const work = (): Promise<Outcome> => prepare({ ...context, picture, open, inputs });
     // The user who asks for the editor does not wait behind a large drop.
     return picture.order.purpose === 'edit' ? work() : inTurn(work);
   };
 }
 
-interface Job {
+interface Job extends PrepareContext {
   picture: Preparing;
-  state(): PicturesState;
-  /** The open picture is closed when this aborts, which it does when the outcome is in. */
-  signal: AbortSignal;
+  /** The picture that it opens is closed when the signal aborts. */
   open: Opener;
   inputs: PreparerInputs;
 }
@@ -82,7 +76,7 @@ async function prepare(job: Job): Promise<Outcome> {
     if (!crop) return refused(whyNoCrop(image, settings));
     const passed = isJudged ? (settings.rules.custom ?? []) : undefined;
     const origin: Origin = { ...order.origin, original: image.blob, passed };
-    return await makeFiles({ image, crop, origin, picture, recipe: settings });
+    return await makeFiles({ image, crop, origin, picture, recipe: settings, show: job.show });
   } catch (error) {
     if (error instanceof CheckFailure) return { kind: 'stalled', error };
     signal.throwIfAborted();
@@ -111,7 +105,20 @@ async function judge(image: OpenImage, recipe: Recipe, job: Job): Promise<RuleVi
     minAspectRatio: undefined,
     maxAspectRatio: undefined,
   };
-  const violations = checkImage(image.blob, image.info, rules);
+  const [ratio] = recipe.ratios;
+  const { width, height } = image.info;
+  // A frame that goes beyond the picture is what has to be large enough.
+  const frameMeets = ({ rule, limit }: RuleViolation): boolean => {
+    if (!recipe.allowOverflow || !ratio) return false;
+    const minWidth = Math.max(width, height * ratio);
+    const sizes: Partial<Record<string, number>> = {
+      minWidth,
+      minHeight: minWidth / ratio,
+      minPixels: minWidth ** 2 / ratio,
+    };
+    return (sizes[rule] ?? -1) >= Number(limit);
+  };
+  const violations = checkImage(image.blob, image.info, rules).filter((violation) => !frameMeets(violation));
   return violations.length || origin.passed ? violations : runChecks(image, job);
 }
 

@@ -73,7 +73,7 @@ export function fakeWork() {
     discarded: [],
     first: (kind) => work.open.find((job) => job.kind === kind),
     tools: {
-      prepare: (picture, state, signal) =>
+      prepare: (picture, { state, signal }) =>
         hold({ kind: 'prepare', picture }, signal, (how) => {
           if (how === 'fail') throw new IntakeError('fetch-failed', 'No code.');
           return outcomeOf(picture, state().settings);

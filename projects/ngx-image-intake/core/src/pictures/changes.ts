@@ -71,6 +71,11 @@ export function closeEditor(
   return replacePicture({ ...state, serial, changed: true }, picture.id, next);
 }
 
+export function takeGlimpse(state: PicturesState, ticket: Ticket, glimpse: Blob): PicturesState {
+  const picture = holderOf(state, ticket);
+  return picture?.state === 'preparing' ? replacePicture(state, picture.id, { ...picture, glimpse }) : state;
+}
+
 export function takeOutcome(state: PicturesState, ticket: Ticket, outcome: Outcome): PicturesState {
   const picture = holderOf(state, ticket);
   if (!picture) return state;

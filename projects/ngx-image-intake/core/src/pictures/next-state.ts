@@ -1,4 +1,12 @@
-import { askForEdit, closeEditor, configure, dropChanges, refitStale, takeOutcome } from './changes';
+import {
+  askForEdit,
+  closeEditor,
+  configure,
+  dropChanges,
+  refitStale,
+  takeGlimpse,
+  takeOutcome,
+} from './changes';
 import { valuesOf } from './derive';
 import { answerRemoval, askForRemoval, caption, move } from './gallery';
 import { addPick, advancePicks } from './picks';
@@ -11,7 +19,8 @@ import { itemsOf, startAnew, writeValue } from './write-value';
 /** The state after an event. It is pure, but for calling the app's own adapter and rules. */
 export function nextState(before: PicturesState, event: PictureEvent): PicturesState {
   // A closed state only follows its form, and a removal that the app may have carried out already.
-  const isHeard = before.presence !== 'closed' || event.type === 'written' || event.type === 'removalAnswered';
+  const isHeard =
+    before.presence !== 'closed' || event.type === 'written' || event.type === 'removalAnswered';
   if (!isHeard) return { ...before, notices: [] };
   const state = settle(apply({ ...before, notices: [] }, event));
   const formHas = event.type === 'written' ? itemsOf(event.value, state.settings) : valuesOf(before);
@@ -53,6 +62,8 @@ function apply(state: PicturesState, event: PictureEvent): PicturesState {
       return cancelUpload(state, event.id);
     case 'retried':
       return retry(state, event.id);
+    case 'glimpsed':
+      return takeGlimpse(state, event.ticket, event.glimpse);
     case 'prepared':
       return takeOutcome(state, event.ticket, event.outcome);
     case 'editorClosed':

@@ -118,6 +118,8 @@ export interface Preparing extends Change {
   state: 'preparing';
   order: Order;
   ticket: Ticket;
+  /** A rough copy to show meanwhile, where decoding is slow. */
+  glimpse?: Blob;
 }
 
 /** In the editor, or waiting for its turn there. */

@@ -31,5 +31,9 @@ export type {
   PicturesState as ɵPicturesState,
 } from './state';
 export { WorkRunner as ɵWorkRunner } from './work-runner';
-export type { FileProgress as ɵFileProgress, PictureTools as ɵPictureTools } from './work-runner';
+export type {
+  FileProgress as ɵFileProgress,
+  PictureTools as ɵPictureTools,
+  PrepareContext as ɵPrepareContext,
+} from './work-runner';
 export { detailsOf as ɵdetailsOf, givenPicture as ɵgivenPicture, keyOf as ɵkeyOf } from './write-value';

@@ -78,6 +78,7 @@ export type PictureEvent =
   | { type: 'uploadCancelled'; id: number }
   | { type: 'retried'; id: number }
   // From work
+  | { type: 'glimpsed'; ticket: Ticket; glimpse: Blob }
   | { type: 'prepared'; ticket: Ticket; outcome: Outcome }
   | { type: 'editorClosed'; ticket: Ticket; edit: ImageEdit | undefined }
   | { type: 'removalAnswered'; id: number; allowed: boolean }

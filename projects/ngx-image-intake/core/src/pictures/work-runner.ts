@@ -14,10 +14,18 @@ import {
 import { initialState, type Notice, type Outcome, type PictureEvent, type PicturesState } from './state';
 import { wantedWork, type Work } from './wanted-work';
 
+export interface PrepareContext {
+  /** Aborts when the work is no longer wanted, which is also so once its outcome is in. */
+  signal: AbortSignal;
+  state(): PicturesState;
+  /** Shows a rough copy of the picture meanwhile. */
+  show(glimpse: Blob): void;
+}
+
 /** The ways to do each kind of work. They come from the field, and are asked when the work starts. */
 export interface PictureTools {
   /** Rejects only for what is no fault of the picture. */
-  prepare(picture: Preparing, state: () => PicturesState, signal: AbortSignal): Promise<Outcome>;
+  prepare(picture: Preparing, context: PrepareContext): Promise<Outcome>;
   /** Undefined means that the user cancelled. */
   edit(picture: Editing, signal: AbortSignal): Promise<ImageEdit | undefined>;
   confirmRemoval(picture: Picture): Promise<boolean>;
@@ -98,8 +106,10 @@ export class WorkRunner {
       signal.throwIfAborted();
       switch (work.kind) {
         case 'prepare': {
-          const outcome = await tools.prepare(work.picture, () => this.state, signal);
-          return this.dispatch({ type: 'prepared', ticket: work.picture.ticket, outcome });
+          const { ticket } = work.picture;
+          const show = (glimpse: Blob): void => this.dispatch({ type: 'glimpsed', ticket, glimpse });
+          const outcome = await tools.prepare(work.picture, { signal, state: () => this.state, show });
+          return this.dispatch({ type: 'prepared', ticket, outcome });
         }
         case 'edit': {
           const edit = await tools.edit(work.picture, signal);

@@ -208,6 +208,23 @@ inBothKindsOfApp(() => {
     ]);
   });
 
+  it('fits a wide logo into a square, which is then what has to be large enough', async () => {
+    const { harness, control } = await gallery('allowOverflow aspectRatio="1" [rules]="{ minHeight: 1000 }"');
+    await harness.pickFiles(picture('wide.png', 1200), picture('small.png', 900));
+    expect([await sizeOf(control.value[0]), control.value.length]).toEqual([[1200, 1200], 1]);
+  });
+
+  it('opens the full view, also when read-only', async () => {
+    const { harness, loaded } = await gallery('readonly captions="optional"', [{ url: '/8.png' }, saved]);
+    const viewer = await harness.openViewer(1);
+    expect([await viewer.getName(), await viewer.getCaption(), loaded]).toEqual([
+      'Lamp',
+      'A lamp',
+      expect.arrayContaining(['/7']),
+    ]);
+    expect(await harness.getCaptions()).toEqual([null, 'A lamp']);
+  });
+
   it("shows the app's templates, whose actions work", async () => {
     const content = `
       <ng-template intakeEmpty>Nothing yet</ng-template>
