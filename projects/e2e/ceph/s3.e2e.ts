@@ -93,7 +93,12 @@ for (const [kind, step, tweak] of [
 ]) {
   test(`${kind} signs again after its permission has expired`, async ({ page, backend }) => {
     backend.tweaks[step].push(tweak);
-    const { error } = await page.evaluate((kind) => app.run(app.file(9), s3(kind, { retries: 0 })), kind);
+    // Ceph refuses an expired URL in a way that the browser reports as a lost connection, so that takes a retry.
+    const retries = kind === 's3Post' ? 0 : 1;
+    const { error } = await page.evaluate(
+      ([kind, retries]) => app.run(app.file(9), s3(kind, { retries })),
+      [kind, retries],
+    );
     expect(error).toBeUndefined();
     await expectOnly(page, backend, 9);
   });
@@ -148,15 +153,14 @@ test('a reload that loses the answer of `complete` sends nothing again', async (
   await expectOnly(page, backend, 11 * MB);
 });
 
-for (const step of ['listParts', 'a part', 'complete']) {
+for (const step of ['listParts', 'a part']) {
   test(`an upload that the storage has dropped starts anew when ${step} finds that`, async ({
     page,
     backend,
   }) => {
     const checkpoint = await interrupt(page, backend, 'signPart3');
-    const { upload, etags } = checkpoint.state.open;
+    const { upload } = checkpoint.state.open;
     await backend.steps.abort(upload);
-    if (step === 'complete') etags[3] = etags[2];
     const result = await page.evaluate(
       ([size, checkpoint, lists]) =>
         app.run(app.file(size), s3('s3Multipart', lists ? {} : { listParts: undefined }), checkpoint),
@@ -167,6 +171,20 @@ for (const step of ['listParts', 'a part', 'complete']) {
     await expectOnly(page, backend, 11 * MB);
   });
 }
+
+test('Ceph answers 500 to the completion of a dropped upload, and one retry mends that', async ({
+  page,
+  backend,
+}) => {
+  const saved = await interrupt(page, backend, 'signPart3');
+  const { upload, etags } = saved.state.open;
+  await backend.steps.abort(upload);
+  etags[3] = etags[2];
+  expect((await send(page, 's3Multipart', 11 * MB, saved)).error.status).toBe(500);
+  const retry = await send(page, 's3Multipart', 11 * MB, await page.evaluate(() => checkpoint));
+  expect(retry).toEqual({ response: { key: upload.key } });
+  await expectOnly(page, backend, 11 * MB);
+});
 
 test('parts that the storage does not know give a new upload, and the old one is aborted', async ({
   page,

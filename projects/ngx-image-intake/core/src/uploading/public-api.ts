@@ -1,7 +1,6 @@
 export type {
   UploadCheckpoint as ɵUploadCheckpoint,
   UploadConnection as ɵUploadConnection,
-  UploadHandle as ɵUploadHandle,
   UploadRun as ɵUploadRun,
   UploadStatus,
   Uploader as FieldTransport,

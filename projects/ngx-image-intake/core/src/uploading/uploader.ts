@@ -1,21 +1,5 @@
-import type { IntakeError } from '../errors/intake-error';
-
 /** `waiting` is between two tries, or offline. `done`, `failed` and `cancelled` are at rest. */
 export type UploadStatus = 'queued' | 'uploading' | 'waiting' | 'paused' | 'done' | 'failed' | 'cancelled';
-
-/** What the image field needs of one file's upload. The four readers are signals. */
-export interface UploadHandle<R = unknown> {
-  readonly status: () => UploadStatus;
-  /** From 0 to 1, or null where the connection reports no progress. */
-  readonly progress: () => number | null;
-  readonly response: () => R | undefined;
-  readonly error: () => IntakeError | undefined;
-  cancel(): void;
-  /** Queues a failed or cancelled upload again. */
-  retry(): void;
-  /** Cancels the upload and takes it out of its queue. */
-  remove(): void;
-}
 
 /** How far an upload has got, as plain JSON. Drafts store it, so every later release must read it. */
 export type UploadCheckpoint = object;
@@ -41,7 +25,7 @@ export interface UploadConnection<R = unknown> {
 }
 
 /**
- * What the image field needs of a transport from `/upload`. The queue comes with the transport,
+ * What the image field needs of a transport from `/upload`. The code that sends comes with the transport,
  * so an app that makes no transport bundles no upload code.
  */
 export interface Uploader<R = unknown> {
@@ -50,6 +34,4 @@ export interface Uploader<R = unknown> {
    * It rejects with an `IntakeError` if that code cannot be fetched, and can then be called again.
    */
   ɵconnect(injector: unknown): Promise<UploadConnection<R>>;
-  /** Private: opens a queue that lives as long as the given Angular `Injector`. */
-  ɵopenQueue(injector: unknown): { add(file: File): UploadHandle<R> };
 }

@@ -1,4 +1,4 @@
-import { Injector, effect } from '@angular/core';
+import { DestroyRef, Injector, effect } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { fakeTransport } from 'ngx-image-intake/testing';
 import { defineTransport } from '../public-api';
@@ -131,11 +131,11 @@ describe('the upload queue', () => {
     expect(found).toEqual([undefined, undefined]);
   });
 
-  it('ends with the injector that opened it', async () => {
-    setUp();
+  it('ends with the injector that owns it', async () => {
+    const { service } = setUp();
     const injector = Injector.create({ providers: [], parent: TestBed.inject(Injector) });
     const transport = fakeTransport({ concurrency: 1 });
-    const queue = transport.ɵopenQueue(injector);
+    const queue = service.createQueue(transport, { destroyRef: injector.get(DestroyRef) });
     const items = [queue.add(file()), queue.add(file())];
     injector.destroy();
     items.push(queue.add(file()));

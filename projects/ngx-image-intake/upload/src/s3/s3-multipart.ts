@@ -9,6 +9,7 @@ import {
   callOf,
   checkSize,
   isLoss,
+  lossNamedBy,
   retryingS3,
   signAndSend,
   type S3Call,
@@ -39,7 +40,7 @@ export interface S3MultipartOptions<R = unknown> extends UploadOptions {
    * and those whose answer was lost are not.
    */
   listParts?: (call: S3Call & S3Upload) => MaybeAsync<readonly (S3Part & { size?: number })[]>;
-  /** Has it call AbortMultipartUpload, after a cancel. */
+  /** Has it call AbortMultipartUpload, after a cancel or before a new start. */
   abort?: (call: S3Call & S3Upload) => MaybeAsync<unknown>;
   /** In bytes, from 5 MiB to 5 GiB. It grows where a file would need over 10,000 parts. Default: 5 MiB. */
   partSize?: number;
@@ -95,16 +96,23 @@ export function s3Multipart<R = unknown>(options: S3MultipartOptions<R>): Upload
           options.complete({ ...open.upload, ...callOf(file, context), parts: done }),
         );
       } catch (error) {
-        // The storage has dropped the upload, and its parts with it.
+        // The storage has dropped the upload, or a part. In the second case it still holds the other parts.
+        if (lossNamedBy(error) === 'InvalidPart') await abort(options, file, context).catch(() => undefined);
         if (isLoss(error)) state.open = undefined;
         throw error;
       }
     },
-    discard: async (file, context) => {
-      const upload = context.state.open?.upload;
-      if (upload) await context.settle(options.abort?.({ ...upload, ...callOf(file, context) }));
-    },
+    discard: (file, context) => abort(options, file, context),
   });
+}
+
+async function abort(
+  options: S3MultipartOptions,
+  file: File,
+  context: JobContext<{ open: OpenUpload }>,
+): Promise<void> {
+  const upload = context.state.open?.upload;
+  if (upload) await context.settle(options.abort?.({ ...upload, ...callOf(file, context) }));
 }
 
 async function create(options: S3MultipartOptions, file: File, context: JobContext): Promise<OpenUpload> {

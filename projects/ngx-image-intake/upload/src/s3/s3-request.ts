@@ -54,18 +54,20 @@ export function errorField(error: unknown, field: 'Code' | 'Message'): string {
   return new RegExp(`<${field}>([^<]{1,300})<`).exec(body)?.[1] ?? '';
 }
 
-/** Whether the storage, or the app's server on its behalf, names an upload, a part or an object as missing. */
-export function namesLoss(error: unknown): boolean {
-  if (!(error instanceof IntakeError)) return false;
+/** What the storage, or the app's server on its behalf, says is missing: S3's name for that error. */
+export function lossNamedBy(error: unknown): string | undefined {
+  if (!(error instanceof IntakeError)) return undefined;
   const { body, cause } = error;
   const { name, message, code, Code } = Object(cause);
   const said = typeof body === 'object' && body ? JSON.stringify(body) : body;
-  return /\b(NoSuchUpload|NoSuchKey|InvalidPart)\b/.test([said, name, message, code, Code].join());
+  return /\b(NoSuchUpload|NoSuchKey|InvalidPart)\b/.exec([said, name, message, code, Code].join())?.[0];
 }
 
-/** The same, or a callback's answer that says so by its status alone. */
+/** Whether something is missing, by that name or by a status alone. */
 export function isLoss(error: unknown): boolean {
-  return namesLoss(error) || (error instanceof IntakeError && (error.status === 404 || error.status === 410));
+  return (
+    !!lossNamedBy(error) || (error instanceof IntakeError && (error.status === 404 || error.status === 410))
+  );
 }
 
 // S3 says AccessDenied for an old URL or policy, and tells the reason only in the message.
@@ -90,7 +92,7 @@ function explain(error: unknown): unknown {
 export function retryingS3({ shouldRetry }: UploadOptions): UploadOptions['shouldRetry'] {
   const codes = ['InternalError', 'RequestTimeout', 'OperationAborted'];
   return (error) =>
-    shouldRetry?.(error) ?? (codes.includes(errorField(error, 'Code')) || namesLoss(error) || undefined);
+    shouldRetry?.(error) ?? (codes.includes(errorField(error, 'Code')) || !!lossNamedBy(error) || undefined);
 }
 
 export function checkSize({ size }: File, limit: number): void {

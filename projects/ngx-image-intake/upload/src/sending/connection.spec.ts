@@ -51,6 +51,13 @@ describe('a connection', () => {
     expect([runs[0].response, runs[1].error]).toEqual(['a', 'stopped']);
   });
 
+  it("fails with a clear error for a plugin's stand-in that has no bytes", async () => {
+    const standIn = { name: 'a.jpg', size: 0, slice: jest.fn() };
+    const run = await start(await connect(multipart({ url: '/up' })), undefined, standIn);
+    expect(run.error.code).toBe('file-unreadable');
+    http.verify();
+  });
+
   it('sends nothing until the key is saved', async () => {
     let finish;
     const save = () => new Promise((resolve) => (finish = resolve));

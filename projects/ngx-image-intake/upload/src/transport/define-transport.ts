@@ -1,7 +1,5 @@
-import { DestroyRef, type Injector } from '@angular/core';
+import type { Injector } from '@angular/core';
 import { IntakeError } from 'ngx-image-intake/core';
-import { Queue } from '../queue/upload-queue';
-import { findHost } from '../sending/host';
 import { checkOption, checkWhole } from './check-option';
 import type { JobDefinition } from './job-definition';
 import type { TransportDefinition, UploadTransport } from './transport';
@@ -24,8 +22,6 @@ export function makeTransport<R = unknown, S = object>(definition: JobDefinition
     ɵdefinition: definition,
     ɵconnect: async (injector: Injector) =>
       (await loadCode(import('../sending/connection'))).connect<R>(definition, injector),
-    ɵopenQueue: (injector: Injector) =>
-      new Queue<R>(definition, findHost(injector), injector.get(DestroyRef)),
   };
 }
 

@@ -1,9 +1,5 @@
 import type { HttpContext, HttpHeaders, HttpResponse } from '@angular/common/http';
-import type {
-  IntakeError,
-  ɵUploadConnection as UploadConnection,
-  ɵUploadHandle as UploadHandle,
-} from 'ngx-image-intake/core';
+import type { IntakeError, ɵUploadConnection as UploadConnection } from 'ngx-image-intake/core';
 import type { MaybeAsync } from '../sending/settle';
 
 /** One value for all files, or a function that gives it for each file on each try. */
@@ -91,8 +87,6 @@ export interface UploadTransport<R = unknown> {
   readonly ɵdefinition: TransportDefinition<R>;
   /** Private. */
   ɵconnect(injector: unknown): Promise<UploadConnection<R>>;
-  /** Private. */
-  ɵopenQueue(injector: unknown): { add(file: File): UploadHandle<R> };
 }
 
 /** What `UploadService.upload` emits. `done` is the last event. */
