@@ -21,4 +21,10 @@ export class App {
   protected readonly server = inject(Server);
   protected readonly kinds = TRANSPORT_KINDS;
   protected readonly lines = LINES;
+  private readonly only = new URLSearchParams(location.search).get('example');
+
+  /** The manual embeds one example at a time, as `?example=avatar`. */
+  protected shows(example: string): boolean {
+    return !this.only || this.only === example;
+  }
 }

@@ -8,13 +8,7 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import {
-  NgControl,
-  NgModel,
-  type AbstractControl,
-  type FormControl,
-  type ValidationErrors,
-} from '@angular/forms';
+import { NgControl, type AbstractControl, type FormControl, type ValidationErrors } from '@angular/forms';
 import type { ɵPictureSettings as PictureSettings } from 'ngx-image-intake/core';
 import { FieldStore, type StoreView } from '../store/field-store';
 import { AccessorLink } from '../store/forms/accessor-link';
@@ -34,6 +28,11 @@ export interface BoundField {
 
 /** What Signal Forms gives in place of an `NgControl` has `field`. */
 type Directive = NgControl & { field?: () => SignalField };
+
+/** Told by its `ngModelOptions` input, since naming the class would put it in every app's first load. */
+function isNgModel(directive: Directive): boolean {
+  return 'options' in directive;
+}
 
 /** Keeps a field joined to its store, and that store to the field's control, as either of them is swapped. */
 export class FieldBinding {
@@ -125,7 +124,7 @@ export class FieldBinding {
     if (!directive) return new AccessorLink(store, target);
     if (directive.field)
       return new SignalFormLink(store, target as SignalField, this.element, store.injector);
-    return new ControlLink(store, target as FormControl, directive instanceof NgModel);
+    return new ControlLink(store, target as FormControl, isNgModel(directive));
   }
 
   private target(): object | null {

@@ -11,7 +11,6 @@ import {
   ɵWorkRunner as WorkRunner,
   ɵerrorsOf as errorsOf,
   ɵinitialState as initialState,
-  ɵnextState as nextState,
   ɵvalueOf as valueOf,
   type ɵFileProgress as FileProgress,
   type ɵNotice as Notice,
@@ -60,7 +59,12 @@ export class FieldStore implements PictureStore {
 
   link?: FormLink;
   view?: StoreView;
-  private readonly runner: WorkRunner;
+  private readonly host: WorkRunner['host'] = {
+    changed: (notices) => this.publish(notices),
+    progressed: (file, progress) => this.noteProgress(file, progress),
+    persist: () => this.draftOpened?.then(() => this.draft?.written()) ?? Promise.resolve(),
+  };
+  private runner = new WorkRunner(this.host);
   private readonly zone: NgZone;
   private readonly pendingTasks: PendingTasks;
   private readonly memory: PictureMemory;
@@ -70,27 +74,16 @@ export class FieldStore implements PictureStore {
   private transport: unknown;
   private deliveredRevision = 0;
   private unheard: Notice[] = [];
+  /** For a draft that is still being opened. */
+  private wasCleared = false;
   private isRendering = false;
   private becomeStable?: () => void;
 
-  constructor(
-    readonly injector: Injector,
-    state: PicturesState = initialState(),
-  ) {
+  constructor(readonly injector: Injector) {
     this.zone = injector.get(NgZone);
     this.pendingTasks = injector.get(PendingTasks);
     this.memory = injector.get(PictureMemory);
     this.ownerView = injector.get(ChangeDetectorRef, null);
-    this.runner = new WorkRunner(
-      {
-        changed: (notices) => this.publish(notices),
-        progressed: (file, progress) => this.noteProgress(file, progress),
-        persist: () => this.draftOpened?.then(() => this.draft?.written()) ?? Promise.resolve(),
-      },
-      state,
-    );
-    this.deliveredRevision = state.revision;
-    untracked(() => this.state.set(state));
   }
 
   /** The state of now, without becoming a dependency. */
@@ -134,13 +127,7 @@ export class FieldStore implements PictureStore {
   /** Leaves the form that it was bound to as a destroyed field would, and binds to another. */
   bind(link: FormLink, settings: PictureSettings): void {
     const { link: before } = this;
-    if (before && !link.succeed(before)) {
-      const closed = nextState(this.current, { type: 'presenceChanged', presence: 'closed' });
-      const leftover = new FieldStore(this.injector, closed);
-      before.store = leftover;
-      leftover.link = before;
-      leftover.deliverSoon();
-    }
+    if (before && !link.succeed(before)) this.leave(before);
     this.link = link;
     this.configure(settings);
     link.start();
@@ -160,6 +147,7 @@ export class FieldStore implements PictureStore {
     this.draftStatus.set('loading');
     this.draftOpened = opening.then(
       (draft) => {
+        if (this.wasCleared) void draft.clear();
         if (this.current.presence === 'closed') return draft.close();
         this.draft = draft;
         draft.follow();
@@ -176,14 +164,29 @@ export class FieldStore implements PictureStore {
 
   async clear(): Promise<void> {
     if (this.current.start) this.dispatchFromApp({ type: 'draftCleared' });
-    if (!this.draft) await this.draftOpened;
-    await this.draft?.clear();
+    this.wasCleared = true;
+    if (this.draft) return this.draft.clear();
+    await this.host.persist();
   }
 
   /** Gives the form the value once more, since it does not have it. */
   redeliver(): void {
     this.deliveredRevision = -1;
     this.deliverSoon();
+  }
+
+  /** Hands the pictures and their work to a closed store that stays with the old form, and starts empty. */
+  private leave(link: FormLink): void {
+    const heir = new FieldStore(this.injector);
+    [heir.runner, this.runner] = [this.runner, heir.runner];
+    [heir.runner.host, this.runner.host] = [heir.host, this.host];
+    [heir.deliveredRevision, this.deliveredRevision] = [this.deliveredRevision, 0];
+    heir.transport = this.transport;
+    heir.link = link;
+    link.store = heir;
+    heir.close();
+    this.progressByFile.set(new Map());
+    if (this.view) this.show(this.view);
   }
 
   private has(...statuses: string[]): boolean {

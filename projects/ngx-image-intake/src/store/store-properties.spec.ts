@@ -49,8 +49,13 @@ class Run {
     if (this.canAct && pictures.length) act(pictures[at % pictures.length], at % pictures.length);
   }
 
-  dropPicks() {
-    this.expected = this.expected.filter(({ name }) => name).map(({ name, caption }) => ({ name, caption }));
+  dropPicks(goes = (order) => !!order) {
+    const { pictures } = this.page.store.current;
+    this.expected = this.expected
+      .map((entry, at) =>
+        entry.coming && goes(pictures[at]['order']) ? { ...entry, coming: undefined } : entry,
+      )
+      .filter(({ name, coming }) => name || coming);
   }
 
   excuse(file) {
@@ -143,7 +148,7 @@ const STEPS: Record<string, (run: Run, a: number, b: number) => unknown> = {
     const { page } = run;
     if (!page.isShown) return;
     const disabled = page.control.enabled;
-    if (disabled) run.dropPicks();
+    if (disabled) run.dropPicks((order) => order.ask);
     page.control[disabled ? 'disable' : 'enable']();
     page.configure({ disabled });
   },

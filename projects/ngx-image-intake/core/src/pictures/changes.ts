@@ -32,11 +32,13 @@ export function refitStale(state: PicturesState): PicturesState {
   });
 }
 
-/** Ends the picks and edits that are under way, and keeps what is finished. */
-export function dropChanges(state: PicturesState): PicturesState {
-  const isByUser = (picture: Picture): boolean => 'order' in picture && picture.order.purpose !== 'refit';
-  const dropped = mapPictures(state, (picture) => (isByUser(picture) ? settledOf(picture) : picture));
-  return state.picks.length ? { ...dropped, picks: [] } : dropped;
+/** Cancels what needs the user's answer, which a disabled field cannot give. All other work goes on. */
+export function closeEditors(state: PicturesState): PicturesState {
+  const closed = mapPictures(state, (picture) =>
+    'order' in picture && picture.order.ask ? picture.kept : picture,
+  );
+  const hasWaiting = state.settings.editOnPick && state.picks.some((pick) => pick.waiting.length);
+  return hasWaiting ? { ...closed, picks: state.picks.map((pick) => ({ ...pick, waiting: [] })) } : closed;
 }
 
 export function canEdit(picture: Picture, { removals }: PicturesState): boolean {
@@ -132,6 +134,7 @@ function takeFiles(
       (part) => (isLocal(before) && before.parts.find(({ file }) => file === part.file)) || part,
     ),
     making: { ...making, recipe: state.recipe },
+    replaces: kept?.state === 'stored' ? kept.url : kept?.replaces,
   };
   const made = state.settings.uploads ? files : withValue(files, state.settings);
   const next = tellIfStored(replacePicture(state, id, made), kept, before ? 'edited' : 'replaced');

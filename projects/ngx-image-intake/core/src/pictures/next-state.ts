@@ -2,7 +2,7 @@ import {
   askForEdit,
   closeEditor,
   configure,
-  dropChanges,
+  closeEditors,
   refitStale,
   takeGlimpse,
   takeOutcome,
@@ -30,7 +30,7 @@ export function nextState(before: PicturesState, event: PictureEvent): PicturesS
 /** Brings every picture in line with the settings, whatever the event was. */
 function settle(state: PicturesState): PicturesState {
   if (state.presence === 'closed') return state;
-  const allowed = state.settings.disabled ? dropChanges(state) : state;
+  const allowed = state.settings.disabled ? closeEditors(state) : state;
   return advanceUploads(refitStale(advancePicks(allowed)));
 }
 

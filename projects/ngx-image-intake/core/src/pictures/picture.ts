@@ -75,6 +75,8 @@ export interface LocalFiles extends InValue {
   parts: readonly Part[];
   /** Missing for a file that the app gave. */
   making?: Making;
+  /** The URL of the stored picture whose place it took, for a draft that loses its files. */
+  replaces?: string;
 }
 
 /** Finished, in a field that does not upload. */
@@ -167,6 +169,7 @@ export function mapSettled(picture: Picture, change: (settled: Settled) => Settl
 }
 
 /** A local picture without its state, to give it another. */
-export function filesOf({ id, value, record, caption, origin, parts, making }: LocalFiles): LocalFiles {
-  return { id, value, record, caption, origin, parts, making };
+export function filesOf(picture: LocalFiles): LocalFiles {
+  const { id, value, record, caption, origin, parts, making, replaces } = picture;
+  return { id, value, record, caption, origin, parts, making, replaces };
 }

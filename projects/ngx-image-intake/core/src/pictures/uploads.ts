@@ -4,6 +4,7 @@ import type { Local, LocalFiles, Part, Picture, Settled, Ticket, Uploading } fro
 import { lacksUrl, withValue } from './picture-value';
 import type { PictureSettings } from './settings';
 import { mapPictures, tell, type PicturesState } from './state';
+import { keyOf } from './write-value';
 
 /** With a transport, starts every upload that is due. Without one, ends them. */
 export function advanceUploads(state: PicturesState): PicturesState {
@@ -12,7 +13,7 @@ export function advanceUploads(state: PicturesState): PicturesState {
     mapSettled(picture, (settled) => {
       if (!settings.uploads) {
         const isUnsent = settled.state === 'uploading' || settled.state === 'uploadFailed';
-        return isUnsent ? { ...withoutCheckpoints(settled), state: 'ready' } : settled;
+        return isUnsent ? withoutTransport(settled, settings) : settled;
       }
       if (settled.state !== 'ready' || isOutdated(picture)) return settled;
       // A draft, or a field before this one, may have brought every answer.
@@ -35,7 +36,13 @@ export function notePart(
   const next = isAnswered(noted) ? conclude(noted, state.settings) : noted;
   const after = replaceSettled(state, next);
   if (next.state !== 'uploaded') return after;
-  return tell(after, { type: 'uploaded', file: parts[0].file, response: parts[0].answer?.response });
+  // After a reload, a value that held this file holds its URL.
+  const [oldKey, newKey] = [keyOf(picture, state.settings), keyOf(next, state.settings)];
+  const start = state.start && state.start.map((key) => (key === oldKey ? newKey : key));
+  return tell(
+    { ...after, start },
+    { type: 'uploaded', file: parts[0].file, response: parts[0].answer?.response },
+  );
 }
 
 export function failUpload(state: PicturesState, ticket: Ticket, error: IntakeError): PicturesState {
@@ -66,6 +73,15 @@ function conclude(picture: Local, settings: PictureSettings): Local {
     const error = cause instanceof IntakeError ? cause : lacksUrl(picture.parts[0], cause);
     const parts = picture.parts.map(({ name, file, isOriginal }) => ({ name, file, isOriginal }));
     return { ...filesOf(picture), parts, state: 'uploadFailed', error };
+  }
+}
+
+/** An adapter that is written for a server's answers cannot make a record without one. */
+function withoutTransport(picture: Local, settings: PictureSettings): Local {
+  try {
+    return { ...withValue(withoutCheckpoints(picture), settings), state: 'ready' };
+  } catch {
+    return cancelled(picture) as Local;
   }
 }
 

@@ -50,14 +50,12 @@ export interface FileProgress {
 export class WorkRunner {
   /** Set by each field that shows the pictures, and kept when it has gone. */
   tools?: PictureTools;
+  state: PicturesState = initialState();
   private readonly running = new Map<string, AbortController>();
   /** The files of which a server may hold a part, with the way to that server. */
   private readonly begun = new Map<File, { part: Part; connection: UploadConnection }>();
 
-  constructor(
-    private readonly host: RunnerHost,
-    public state: PicturesState = initialState(),
-  ) {}
+  constructor(public host: RunnerHost) {}
 
   dispatch(event: PictureEvent): void {
     this.state = nextState(this.state, event);

@@ -28,7 +28,7 @@ export function writeValue(state: PicturesState, { value, reset, recall }: Write
   const after = itemsOf(value, settings).map((item) => {
     const details = detailsOf(item, settings) as PictureDetails;
     const known = [...unmatched].find((picture) => standsFor(item, details, picture, settings));
-    if (!known) return givenPicture(++serial, item, details, recall);
+    if (!known) return stillUnsent(givenPicture(++serial, item, details, recall), state);
     unmatched.delete(known);
     return isRecord(item) ? withRecord(known, item, details) : known;
   });
@@ -80,9 +80,20 @@ function standsFor(
   return source === file || (!!picture.making && isClone);
 }
 
+/** Without a field nothing is sent, so a file that one made and did not send is as unsent as before. */
+function stillUnsent(picture: Settled, { presence, settings }: PicturesState): Settled {
+  if (presence !== 'closed' || !settings.uploads || picture.state !== 'ready' || !picture.making)
+    return picture;
+  return picture.parts.every((part) => part.answer)
+    ? picture
+    : { ...picture, state: 'uploadFailed', error: null };
+}
+
 function withRecord(picture: Settled, record: unknown, details: PictureDetails): Settled {
   if (record === picture.value) return picture;
   if (picture.state === 'stored') return givenPicture(picture.id, record, details);
+  // A record from before the upload, which a slow store hands back.
+  if (picture.state === 'uploaded' && isBlob(details.source)) return picture;
   return { ...picture, value: record, record, caption: details.caption ?? '' };
 }
 

@@ -54,6 +54,9 @@ interface DraftLocal {
   /** Whether the record was the value, and not only that of the picture before its edit. */
   recordIsValue: boolean;
   cancelled: boolean;
+  /** Its own URL, once uploaded, and that of the stored picture whose place it took. */
+  url?: string;
+  replaces?: string;
   /** The main file, named '', and the renditions. */
   parts: {
     name: string;
@@ -93,6 +96,8 @@ function keptOf(picture: Settled, idOf: (file: Blob) => string): DraftStored | D
     origin: originOf(picture.origin, idOf),
     caption,
     record,
+    url: typeof picture.value === 'string' ? picture.value : undefined,
+    replaces: picture.replaces,
     recordIsValue: picture.value === picture.record,
     cancelled: picture.state === 'uploadFailed' && !picture.error,
     parts: picture.parts.map(({ name, file, isOriginal, checkpoint, answer }) => ({
@@ -153,13 +158,14 @@ function localFrom(
     const file = files.get(part.file);
     return file ? { ...part, file } : [];
   });
-  if (parts.length < draft.parts.length) return null;
+  if (parts.length < draft.parts.length) return withoutFiles(draft, state);
   const origin = originFrom(draft.origin, files, state);
   const picture: LocalFiles = {
     id: 0,
     value: parts[0].file,
     record: draft.record,
     caption: draft.caption,
+    replaces: draft.replaces,
     parts,
     // Without its original, the picture is still good as it is.
     origin: origin ?? { original: parts[0].file, originalIsStored: false, framedByUser: true },
@@ -169,6 +175,14 @@ function localFrom(
   if (draft.cancelled) return { ...picture, state: 'uploadFailed', error: null };
   const isRecorded = draft.recordIsValue && !!draft.record && parts.every((part) => part.answer);
   return isRecorded ? { ...picture, value: draft.record, state: 'uploaded' } : { ...picture, state: 'ready' };
+}
+
+/** What the server has of a picture whose files are lost: the picture itself, or the one that it replaced. */
+function withoutFiles(draft: DraftLocal, state: PicturesState): Settled | null {
+  const value = draft.recordIsValue ? draft.record : draft.url;
+  const details = value ? detailsOf(value, state.settings) : undefined;
+  if (typeof details?.source === 'string') return givenPicture(0, value, details);
+  return settledPictures(state).find((picture) => keyOf(picture, state.settings) === draft.replaces) ?? null;
 }
 
 function originFrom(

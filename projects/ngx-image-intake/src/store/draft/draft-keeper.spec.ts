@@ -119,7 +119,8 @@ it('keeps what finds room in a full storage, and says so', async () => {
     'unavailable',
   ]);
   await page.load([]);
-  expect(names(page)).toEqual(['a']);
+  expect(names(page)).toEqual(['a', 'b']);
+  expect(page.work.sent).toHaveLength(2);
 });
 
 it('leaves a working field where nothing can be stored', async () => {

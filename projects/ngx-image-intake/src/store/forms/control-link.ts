@@ -1,4 +1,5 @@
 import type { AbstractControl, FormControl, ValidationErrors } from '@angular/forms';
+import { ɵisBlob as isBlob } from 'ngx-image-intake/core';
 import { watchersOf, type ControlWatcher } from './control-watch';
 import { FormLink, listOf, type LinkedStore } from './form-link';
 
@@ -53,6 +54,12 @@ export class ControlLink extends FormLink implements ControlWatcher {
     return super.errors();
   }
 
+  /** A control that waits for a blur must not be valid with a file whose URL has come. */
+  private holdsOldFile(value: unknown): boolean {
+    if (this.target.updateOn === 'change' || !this.store.current.settings.uploads) return false;
+    return listOf(this.target.value).some((item) => isBlob(item) && !listOf(value).includes(item));
+  }
+
   protected control(): AbstractControl {
     return this.target;
   }
@@ -62,6 +69,7 @@ export class ControlLink extends FormLink implements ControlWatcher {
     if (accessor) {
       if (target.updateOn === 'change') this.held = listOf(value);
       accessor.change(value);
+      if (this.holdsOldFile(value)) target.setValue(value, { emitModelToViewChange: false });
     } else if (!this.isTransient) {
       this.held = listOf(value);
       target.markAsDirty();

@@ -222,6 +222,16 @@ inBothKindsOfApp(() => {
     },
   );
 
+  it('gives a control that updates on blur the URL for a file that it holds, without a blur', async () => {
+    const control = new FormControl(null, { updateOn: 'blur' });
+    const { harness, to, fixture } = await step(`[formControl]="control" ${UPLOADS}`, { control });
+    await harness.pickFiles(picture());
+    expect(control.value.name).toBe('a.png');
+    fixture.nativeElement.querySelector('[data-action=remove]').focus();
+    await to.uploads[0].succeed({ url: '/a' });
+    expect([control.value, control.valid]).toEqual(['/a', true]);
+  });
+
   it('takes a silent reset of an empty control as a reset', async () => {
     const { harness, control } = await step('editOnPick [formControl]="control"');
     await harness.pickFiles(picture());
