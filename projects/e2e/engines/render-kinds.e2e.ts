@@ -8,6 +8,7 @@ import {
   samsungTrailer,
   withSegments,
 } from '../support/file-bytes';
+import { hasCorpus, noCorpus, readCorpus } from '../../tools/corpus';
 import { distance, makePicture, pixelsOf } from '../support/pictures';
 import { detail, expect, expectCrop, test } from '../support/rendering';
 
@@ -47,6 +48,14 @@ test('makes a crop of a PNG no heavier than the whole, with the same pixels', as
     const { bytes } = await render(input, { crop });
     expect.soft(bytes.length, kind).toBeLessThanOrEqual(input.length);
     await expectSamePixels(bytes, input);
+  }
+});
+
+test('makes a real screenshot no heavier by trimming its margin', async ({ render }) => {
+  test.skip(!hasCorpus, noCorpus);
+  for (const path of ['cases/screenshot.png', 'cases/screenshot-palette.png']) {
+    const { bytes } = await render(`/corpus/${path}`, { crop: { x: 1, y: 1, width: 1278, height: 638 } });
+    expect(bytes.length, path).toBeLessThanOrEqual(readCorpus(path).length);
   }
 });
 

@@ -58,6 +58,7 @@ export function storeFiltered(stored: Uint8Array, row: Uint8Array, above: Uint8A
   for (const filter of [NONE, LEFT, UP, AVERAGE, PAETH]) {
     applyGuess(filter, -1, row, bytes, row, above, step);
     let sum = 0;
+    // eslint-disable-next-line @typescript-eslint/prefer-for-of -- this runs five times for each byte of the picture
     for (let at = 0; at < differences.length; at++) sum += Math.abs(differences[at]);
     if (sum < least) [least, stored[0]] = [sum, filter];
     if (!sum) return;

@@ -54,8 +54,8 @@ export function thoroughDeflate(pause: Pause): TransformStream<Uint8Array, Uint8
 function adler32(bytes: Uint8Array, checksum: number): number {
   let low = checksum & 0xffff;
   let high = checksum >>> 16;
-  for (let at = 0; at < bytes.length; at++) {
-    low = (low + bytes[at]) % ADLER_MODULUS;
+  for (const byte of bytes) {
+    low = (low + byte) % ADLER_MODULUS;
     high = (high + low) % ADLER_MODULUS;
   }
   return (high << 16) | low;
