@@ -40,12 +40,14 @@ export class ColourCensus {
     }
   }
 
-  smallestFormat(): PixelFormat {
+  /** With a `leastDepth` of 8, no two pixels share a byte. */
+  smallestFormat(leastDepth: 1 | 8): PixelFormat {
     const { channels } = this.#png;
     const count = this.#colours.size;
     // Plain grey has a byte to a pixel too, and needs no table.
     const isPlainGrey = this.#isGrey && this.#isOpaque;
-    if (count <= (isPlainGrey ? 16 : PALETTE_SIZE)) return paletteFormat([...this.#colours], channels);
+    if (count <= (isPlainGrey ? 16 : PALETTE_SIZE))
+      return paletteFormat([...this.#colours], channels, leastDepth);
     if (isPlainGrey) return directFormat(GREY, [0], channels);
     if (this.#isGrey) return directFormat(GREY_ALPHA, [0, 3], channels);
     return this.#isOpaque
@@ -74,12 +76,12 @@ function directFormat(colourType: number, kept: number[], channels: number): Pix
   return { colourType, depth: 8, bitsPerPixel: 8 * kept.length, chunks: [], pack };
 }
 
-function paletteFormat(colours: number[], channels: number): PixelFormat {
+function paletteFormat(colours: number[], channels: number, leastDepth: number): PixelFormat {
   // Transparency is listed only up to the last colour that has any. Like colours as neighbours help the filters.
   const brightness = (colour: number): number => rgbOf(colour).reduce((sum, value) => sum + value);
   colours.sort((a, b) => alphaOf(a) - alphaOf(b) || brightness(a) - brightness(b));
   const indexes = new Map(colours.map((colour, index) => [colour, index]));
-  const depth = [1, 2, 4].find((bits) => colours.length <= 1 << bits) ?? 8;
+  const depth = [1, 2, 4].find((bits) => bits >= leastDepth && colours.length <= 1 << bits) ?? 8;
   const alphas = colours.map(alphaOf).filter((alpha) => alpha < 255);
   const chunks = [makePngChunk('PLTE', colours.flatMap(rgbOf))];
   if (alphas.length) chunks.push(makePngChunk('tRNS', alphas));

@@ -5,50 +5,82 @@ import { makePngChunk } from '../metadata/png-chunk';
 import { BlobReader } from '../read/blob-reader';
 import { thoroughDeflate } from './deflate/thorough-deflate';
 import { storeFiltered, storePlain } from './filters';
-import { pacer } from './pacer';
+import { type Pause, pacer } from './pacer';
 import { ColourCensus, type PixelFormat } from './pixel-format';
 import { type CanvasPng, readCanvasHeader, readRows } from './read-rows';
-import { RowCompressor } from './row-compressor';
+import { type Deflater, RowCompressor, type StoreRow } from './row-compressor';
 
 /** The most that thorough compression can be hoped to save. */
 const BEST_SAVING = 0.25;
 /** The most bytes of pixels, and of file, that are worth its time: those of a 4K screenshot. */
 const THOROUGH_LIMITS = { pixels: 25e6, file: 2e6 };
 
+/** A file, and the choices that made it. */
+interface Attempt {
+  file: Blob;
+  size: number;
+  format: PixelFormat;
+  store: StoreRow;
+}
+
 /**
  * The pixels of a canvas's PNG in a lighter file, or the same file where there is no lighter one. A canvas writes
  * four channels whatever the picture, and compresses in a hurry. Rows stream through, so memory follows the
  * file and not the picture, and the page gets a turn every few milliseconds.
  *
- * A result that is a little heavier than `goal` is compressed once more, thoroughly.
+ * A result that is a little heavier than `goal` gets further, slower attempts.
  */
 export async function repackPng(png: Blob, goal: number, signal: AbortSignal): Promise<Blob> {
   const reader = new BlobReader(png, { signal, maxBlocks: 2 });
   const header = await readCanvasHeader(reader);
-  if (!header) return png;
-  const pause = pacer(signal);
+  return header ? repack(png, reader, header, goal, pacer(signal)) : png;
+}
+
+async function repack(
+  png: Blob,
+  reader: BlobReader,
+  header: CanvasPng,
+  goal: number,
+  pause: Pause,
+): Promise<Blob> {
   const rows = (): AsyncIterable<Uint8Array> => readRows(reader, header, pause);
 
   const census = new ColourCensus(header);
   for await (const row of rows()) census.add(row);
-  const format = census.smallestFormat();
-  const rowLength = Math.ceil((header.width * format.bitsPerPixel) / 8);
-  const step = Math.ceil(format.bitsPerPixel / 8);
 
-  const quick = [storePlain, storeFiltered].map(
-    (store) => new RowCompressor(store, rowLength, step, new CompressionStream('deflate')),
-  );
-  const best = await race(quick, rows(), format, rowLength);
-  const files = [png, fileOf(header, format, await best.chunks)];
-
-  const { size } = lightest(files);
-  const isInReach = size > goal && size * (1 - BEST_SAVING) < goal;
-  if (isInReach && size < THOROUGH_LIMITS.file && rowLength * header.height < THOROUGH_LIMITS.pixels) {
-    const thorough = new RowCompressor(best.store, rowLength, step, thoroughDeflate(pause));
-    await race([thorough], rows(), format, rowLength);
-    files.push(fileOf(header, format, await thorough.chunks));
+  async function attempt(
+    format: PixelFormat,
+    stores: StoreRow[],
+    deflater: () => Deflater,
+  ): Promise<Attempt> {
+    const rowLength = Math.ceil((header.width * format.bitsPerPixel) / 8);
+    const step = Math.ceil(format.bitsPerPixel / 8);
+    const compressors = stores.map((store) => new RowCompressor(store, rowLength, step, deflater()));
+    const { store, chunks } = await race(compressors, rows(), format, rowLength);
+    const file = fileOf(header, format, await chunks);
+    return { file, size: file.size, format, store };
   }
-  return lightest(files);
+  const isWorthMore = ({ size, format }: Attempt): boolean =>
+    size > goal &&
+    size * (1 - BEST_SAVING) < goal &&
+    size < THOROUGH_LIMITS.file &&
+    (header.width * header.height * format.bitsPerPixel) / 8 < THOROUGH_LIMITS.pixels;
+
+  const thoroughly = ({ format, store }: Attempt): Promise<Attempt> =>
+    attempt(format, [store], () => thoroughDeflate(pause));
+
+  let best = await attempt(
+    census.smallestFormat(1),
+    [storePlain, storeFiltered],
+    () => new CompressionStream('deflate'),
+  );
+  if (isWorthMore(best)) best = lightest([best, await thoroughly(best)]);
+  // Where pixels share a byte, a shape that repeats gives the same bytes only if it starts at the same bit.
+  const unpacked = census.smallestFormat(8);
+  if (best.format.depth < 8 && isWorthMore({ ...best, format: unpacked })) {
+    best = lightest([best, await thoroughly({ ...best, format: unpacked })]);
+  }
+  return lightest([png, best.file]);
 }
 
 function lightest<Sized extends { size: number }>(all: Sized[]): Sized {
