@@ -1,6 +1,6 @@
 import { HttpErrorResponse } from '@angular/common/http';
 import type { IntakeError } from 'ngx-image-intake/core';
-import { fromEvent, merge, timer, type Observable } from 'rxjs';
+import { Observable } from 'rxjs';
 import { LONGEST_TIMER } from './watchdog';
 
 const LONGEST_BACKOFF = 30_000;
@@ -43,7 +43,17 @@ export function isOffline(): boolean {
   return globalThis.navigator?.onLine === false;
 }
 
-/** Emits when the device is online again, or after a while: a server may be in reach of an "offline" device. */
-export function reconnection(): Observable<unknown> {
-  return merge(fromEvent(globalThis, 'online'), timer(LONGEST_BACKOFF));
+/**
+ * Emits after `delay`. For null it emits when the device is online again, or after a while: a server may be in
+ * reach of an "offline" device. RxJS's own timer would bring its schedulers into the app's first load.
+ */
+export function pause(delay: number | null): Observable<void> {
+  return new Observable((subscriber) => {
+    const end = (): void => subscriber.next();
+    const timer = setTimeout(end, delay ?? LONGEST_BACKOFF);
+    subscriber.add(() => clearTimeout(timer));
+    if (delay !== null) return;
+    globalThis.addEventListener('online', end);
+    subscriber.add(() => globalThis.removeEventListener('online', end));
+  });
 }

@@ -6,14 +6,13 @@ import {
   ɵisRealBlob as isRealBlob,
   ɵtoRealBlob as toRealBlob,
 } from 'ngx-image-intake/core';
-import { timer } from 'rxjs';
 import type { JobContext, JobDefinition } from '../transport/job-definition';
 import type { UploadEvent } from '../transport/transport';
 import { attempt } from './attempt';
 import type { Host } from './host';
 import { isVerdict, needsNewKey, newMemory, renewRequestKey, type UploadMemory } from './memory';
 import type { Exchange } from './request';
-import { delayBefore, isLineFault, isOffline, isTransient, isUnanswered, reconnection } from './retry';
+import { delayBefore, isLineFault, isOffline, isTransient, isUnanswered, pause } from './retry';
 import { settle } from './settle';
 
 export type Report = (event: Exclude<UploadEvent, { type: 'done' }>) => void;
@@ -88,7 +87,7 @@ export class UploadJob<R> {
         void this.save?.();
         const delay = offline ? null : delayBefore(failures, retryDelay, error);
         report({ type: 'waiting', error, delay });
-        await settle(delay === null ? reconnection() : timer(delay), signal);
+        await settle(pause(delay), signal);
       }
     }
   }
