@@ -1,4 +1,4 @@
-// What a person does in a built app. Each journey ends at the bytes that the server has.
+// What a user does in a built app. Each journey ends at the bytes that the server has.
 import { expect } from '@playwright/test';
 import sharp from 'sharp';
 import { heicGrid } from '../support/file-bytes';
@@ -77,6 +77,33 @@ export async function useSignalForm(page) {
   await form.getByRole('button', { name: 'Clear' }).click();
   await expect(form.getByRole('button', { name: 'Choose a picture' })).toBeVisible();
   await expect(form.locator('#scan')).toHaveValue('');
+}
+
+export async function useWizard(page) {
+  const wizard = page.locator('app-wizard');
+  const click = (name) => wizard.getByRole('button', { name, exact: true }).click();
+  const expectState = (state) =>
+    expect.poll(async () => JSON.parse(await wizard.locator('output').textContent())).toMatchObject(state);
+  const held = [];
+  await page.route('**/api/multipart', (route) => held.push(route));
+  const pickAndLeave = async () => {
+    await wizard.locator('input[type=file]').setInputFiles(await makeFile('cover.jpg', 600, 400));
+    await expect.poll(() => held.length).toBe(1);
+    await click('Step');
+    await expect(wizard.locator('intake-image-field')).toHaveCount(0);
+    await expectState({ errors: ['uploading'], valid: false });
+    return held.pop();
+  };
+
+  await (await pickAndLeave()).continue();
+  await expectState({ cover: expect.stringContaining('/api/files/'), errors: [], valid: true });
+
+  await click('Step');
+  await pickAndLeave();
+  const cancelled = page.waitForEvent('requestfailed');
+  await click('Start again');
+  expect((await cancelled).url()).toContain('/api/multipart');
+  await expectState({ cover: null, errors: [], valid: true });
 }
 
 export async function useDecoders(page) {

@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { makeFile } from '../support/pictures';
-import { uploadAvatar, useDecoders, useParts, useSignalForm } from './journeys';
+import { uploadAvatar, useDecoders, useParts, useSignalForm, useWizard } from './journeys';
 import { newApp, packageFrom } from './new-app';
 import { ngServe, serveBuild } from './serve-app';
 import { writePages } from './write-pages';
@@ -77,6 +77,7 @@ function testApp(kind) {
       ["picks, crops and uploads the docs' avatar", uploadAvatar],
       ['joins the parts, on a worker that the app serves', useParts],
       ['binds the input and the field to a signal form', useSignalForm],
+      ['keeps a signal form true after the field is gone', useWizard],
       ...(optionalPeers ? [['loads the optional peers on need', useDecoders]] : []),
     ]) {
       test(title, async ({ page }) => {

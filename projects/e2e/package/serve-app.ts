@@ -4,6 +4,7 @@ import { forward } from '../../server/forward';
 import { startServers } from '../../server/servers';
 import { freePort } from '../../tools/free-port';
 import { serveFolders } from '../../tools/static-server';
+import { initialFiles } from './first-load';
 
 /** Serves an app's production build, with the upload servers under `/api/`. */
 export async function serveBuild(app, { ssr }) {
@@ -20,6 +21,7 @@ export async function serveBuild(app, { ssr }) {
   );
   return {
     url: site.url,
+    initialFiles: () => initialFiles(app),
     log: () => renderer?.output?.() ?? '',
     close: () => Promise.all([site.close(), servers.close(), renderer?.stop?.()]),
   };

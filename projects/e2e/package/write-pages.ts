@@ -12,6 +12,7 @@ export function writePages(app, { ngModule, ssr, optionalPeers }) {
   rmSync(join(app.folder, 'src/app/app.spec.ts'));
   copy('parts.ts');
   copy('signal-form.ts');
+  copy('wizard.ts');
   app.edit(
     'angular.json',
     '"assets": [',
@@ -22,6 +23,7 @@ export function writePages(app, { ngModule, ssr, optionalPeers }) {
     ['Avatar', './avatar', 'app-avatar'],
     ['Parts', './parts', 'app-parts'],
     ['SignalForm', './signal-form', 'app-signal-form'],
+    ['Wizard', './wizard', 'app-wizard'],
   ];
   if (optionalPeers) {
     copy('extras.ts');
