@@ -1,15 +1,14 @@
 import {
-  IntakeError,
   ɵsortFiles as sortFiles,
   type ChooseOptions,
+  type IntakeError,
   type PickResult,
   type ɵPicked as Picked,
 } from 'ngx-image-intake/core';
+import { loadOnNeed } from '../loading/load-on-need';
+import { whenIdle } from '../loading/when-idle';
 
-/** Safari has no `requestIdleCallback`. */
-const SETTLED_MS = 1000;
-
-const loadChecks = (): Promise<typeof import('./check-picked')> => import('./check-picked');
+const loadChecks = /* @__PURE__ */ loadOnNeed(() => import('./check-picked'), 'checkPicked');
 
 /** Sorts what a zone was given. Plain files need no more code; if that code fails to load, they come out refused. */
 export async function sortPicked(picked: Picked, options: ChooseOptions): Promise<PickResult> {
@@ -18,10 +17,8 @@ export async function sortPicked(picked: Picked, options: ChooseOptions): Promis
   const onlyFiles = files.length === picked.length;
   if (onlyFiles && !options.rules && !options.folder) return sortFiles(files, options);
   return loadChecks().then(
-    ({ checkPicked }) => checkPicked(picked, options),
-    (cause: unknown) => {
-      const message = 'A part of this page did not load. Check the connection, and try again.';
-      const error = new IntakeError('fetch-failed', message, { cause });
+    (checkPicked) => checkPicked(picked, options),
+    (error: IntakeError) => {
       const refused = [...files, ...(onlyFiles ? [] : [undefined])];
       return { files: [], refused: refused.map((file) => ({ file, error, violations: [] })) };
     },
@@ -30,12 +27,8 @@ export async function sortPicked(picked: Picked, options: ChooseOptions): Promis
 
 /** Fetches that code when the browser is idle, so that no drop waits for it. Gives a function that cancels this. */
 export function preloadChecks(): () => void {
-  // A drop tries again, and reports a failure.
-  const load = (): void => void loadChecks().catch(() => undefined);
-  if (typeof requestIdleCallback === 'undefined') {
-    const timer = setTimeout(load, SETTLED_MS);
-    return () => clearTimeout(timer);
-  }
-  const request = requestIdleCallback(load);
-  return () => cancelIdleCallback(request);
+  // A drop tries again, and reports a failure. Offline, some browsers would hold the failure against it.
+  return whenIdle(() => {
+    if (navigator.onLine !== false) loadChecks().catch(() => undefined);
+  });
 }
