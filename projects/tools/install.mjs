@@ -1,10 +1,11 @@
-// Installs the dependencies when they are missing or older than the lock file.
+// Installs the dependencies when they are missing or older than the lock file: those of the workspace,
+// or of the folder in it that the argument names.
 // Plain JavaScript, because it runs before anything that could read TypeScript is there.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 
-const root = new URL('../../', import.meta.url);
+const root = new URL(`../../${process.argv[2] ?? '.'}/`, import.meta.url);
 const stamp = new URL('node_modules/.installed-lock', root);
 const lock = createHash('sha256')
   .update(readFileSync(new URL('package-lock.json', root)))

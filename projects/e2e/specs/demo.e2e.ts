@@ -20,10 +20,13 @@ async function cropOf(frame) {
 async function reframe(page, section, picture) {
   const frame = section.getByRole('application');
   await expect(frame).toBeVisible();
-  await section.locator('.stage').scrollIntoViewIfNeeded();
+  await section.locator('.intake-stage').scrollIntoViewIfNeeded();
   await drag(page, 'mouse', await pointIn(frame, 1, 1), [-90, -90]);
   await drag(page, 'mouse', await pointIn(frame), [50, 70]);
-  const [whole, box] = [await section.locator('.stage canvas').boundingBox(), await frame.boundingBox()];
+  const [whole, box] = [
+    await section.locator('.intake-stage canvas').boundingBox(),
+    await frame.boundingBox(),
+  ];
   const scale = picture.width / whole.width;
   const [x, y, width] = [box.x - whole.x, box.y - whole.y, box.width].map((it) => Math.round(it * scale));
   expect(Math.min(x, y)).toBeGreaterThan(49 * scale);
