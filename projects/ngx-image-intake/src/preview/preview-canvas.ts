@@ -52,8 +52,10 @@ export function keepDrawn(job: PreviewJob, signal: AbortSignal): void {
     if (!asked && inView) showThumbnail().catch(() => null);
     asked = need;
     task.run(async (drawing) => {
+      const onDraft = (draft: ImageBitmap): void =>
+        sharp || drawing.aborted ? draft.close() : showBitmap(canvas, draft);
       const bitmap = await image
-        .toBitmap({ ...need, signal: drawing, priority: () => (inView ? 2 : 0) })
+        .toBitmap({ ...need, signal: drawing, priority: () => (inView ? 2 : 0), onDraft })
         .finally(image.release);
       if (drawing.aborted) return bitmap.close();
       sharp = true;
