@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/no-unused-vars -- only the compiler reads a context guard's parameters */
 import { Directive, TemplateRef, inject } from '@angular/core';
 import type { Rect } from 'ngx-image-intake/core';
 import type { CropControls } from './crop-controls';

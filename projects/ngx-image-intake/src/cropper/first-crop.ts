@@ -28,8 +28,6 @@ export interface CropSettings {
   allowOverflow?: boolean;
 }
 
-export { ratiosFor } from './ratios';
-
 /** The state for a stored edit, under the first ratio that its crop has. A whole picture stays free if it starts so. */
 export function restoreCrop(
   info: ImageInfo,

@@ -34,6 +34,7 @@ import { VIEWER_ENGLISH } from './viewer-texts';
 
 /** A canvas of this side is within every browser's limits. */
 const LONGEST_SIDE = 4096;
+const CLOSE_ICON = { path: 'm6 6 12 12m0-12L6 18' };
 
 type Showing =
   | { state: 'loading'; url?: string }
@@ -55,8 +56,32 @@ export class ImageViewer {
   protected readonly modal = injectModal<ViewerRequest>();
   private readonly appTexts = injectTexts();
   protected readonly texts = computed(() => ({ ...VIEWER_ENGLISH, ...this.appTexts() }));
-  protected readonly icons = { ...CROP_ICONS, close: { path: 'm6 6 12 12m0-12L6 18' } };
-  protected readonly zoomStep = ZOOM_STEP;
+  protected readonly icons = CROP_ICONS;
+  protected readonly tools = [
+    {
+      action: 'zoomOut',
+      icon: CROP_ICONS.zoomOut,
+      isUsable: this.stage.canZoomOut,
+      use: () => this.stage.zoom(1 / ZOOM_STEP),
+    },
+    {
+      action: 'zoomIn',
+      icon: CROP_ICONS.zoomIn,
+      isUsable: this.stage.canZoomIn,
+      use: () => this.stage.zoom(ZOOM_STEP),
+    },
+    { action: 'download', icon: 'download', isUsable: () => !!this.source(), use: () => this.download() },
+    { action: 'close', icon: CLOSE_ICON, isUsable: () => true, use: () => this.modal.close() },
+  ] as const;
+  protected readonly arrows = [
+    { action: 'previous', icon: 'moveEarlier', isUsable: () => this.index() > 0, use: () => this.step(-1) },
+    {
+      action: 'next',
+      icon: 'moveLater',
+      isUsable: () => this.index() < this.pictures().length - 1,
+      use: () => this.step(1),
+    },
+  ] as const;
   protected readonly pictures = computed(() => this.modal.data.pictures());
   /** It stays with its picture when the list changes. If that is gone, the one now in its place is shown. */
   protected readonly index = linkedSignal<readonly ViewerPicture[], number>({
