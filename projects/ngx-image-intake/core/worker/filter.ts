@@ -11,6 +11,9 @@ export function span(from: number, length: number): [start: number, count: numbe
   return [start, Math.max(1, Math.ceil(from + length - 1e-6) - start)];
 }
 
+/** Positions between two source pixels are told apart to this fraction. */
+const PHASES = 256;
+
 function lanczos(distance: number): number {
   const x = Math.abs(distance) * Math.PI;
   if (x < 1e-6) return 1;
@@ -39,9 +42,18 @@ export function makeFilter(
   const kernel = (distance: number): number => lanczos(distance / stretch);
   const starts = new Uint32Array(count);
   const weights = new Float32Array(count * taps);
+  // Outputs that lie alike among their source pixels have the same weights, and sines are slow.
+  const firstOfPhase = new Map<number, number>();
   for (let i = 0; i < count; i++) {
     const centre = offset + (i + 0.5) * step - 0.5;
     const start = (starts[i] = Math.max(0, Math.min(Math.floor(centre - 3 * stretch) + 1, available - taps)));
+    const phase = Math.round((centre - start) * PHASES);
+    const twin = firstOfPhase.get(phase);
+    if (twin !== undefined) {
+      weights.copyWithin(i * taps, twin * taps, (twin + 1) * taps);
+      continue;
+    }
+    firstOfPhase.set(phase, i);
     const used = Math.min(taps, available - start);
     let total = 0;
     let before = kernel(start - 1 - centre);

@@ -77,6 +77,6 @@ export function within({ width, height }: Size, rect: Rect): Rect {
 }
 
 /** The part of the upright picture that a job shows. */
-export function areaOf({ plan, info }: Job): Rect {
+export function areaOf({ plan, info }: Pick<Job, 'plan' | 'info'>): Rect {
   return within(info, mapRect(invert(plan.matrix), plan.crop));
 }

@@ -7,7 +7,7 @@ import { admitImage } from '../inspect/admit-image';
 import type { ImageInfo, ImageSource } from '../inspect/image-info';
 import { takeTurns } from '../tasks/take-turns';
 import { encodePlan } from './encode-plan';
-import type { Plan } from './job';
+import { areaOf, type Plan } from './job';
 import type { OpenOptions, OutputOptions, RenderedImage } from './options';
 import { outputFile } from './output-file';
 import { createPainter } from './painter';
@@ -42,6 +42,12 @@ export interface OpenImage {
 /** Starting a read costs the page about a millisecond, so hundreds of pictures must not start theirs in one task. */
 const inTurn = /* @__PURE__ */ takeTurns(6);
 
+/** A decoder may stop at the end of a crop, so only a drawing of the whole picture shows that it is undamaged. */
+function showsAll(plan: Plan, info: ImageInfo): boolean {
+  const { width, height } = areaOf({ plan, info });
+  return width > 0.99 * info.width && height > 0.99 * info.height;
+}
+
 /** Reads and checks a picture's header. Nothing is decoded until it is needed. */
 export function openImage(source: ImageSource, settings: OpenOptions = {}): Promise<OpenImage> {
   return openFor('many calls', source, settings);
@@ -60,6 +66,7 @@ export async function openFor(
   const painter = createPainter(blob, info, settings, use === 'one call');
   const open = new AbortController();
   const calls = new Set<AbortController>();
+  /** Whether all of its pixels are known to decode. */
   let decodes = false;
 
   async function call<T>(
@@ -91,9 +98,10 @@ export async function openFor(
   const toBitmap = (options: BitmapOptions = {}): Promise<ImageBitmap> =>
     call(options.signal, async (signal) => {
       const { priority = () => 2, onDraft } = options;
-      const bitmap = await painter.paint({ plan: planFor(options) }, signal, { priority, onDraft });
+      const plan = planFor(options);
+      const bitmap = await painter.paint({ plan }, signal, { priority, onDraft });
       if (!bitmap) throw new IntakeError('output-too-large', 'This browser cannot show so large a picture.');
-      decodes = true;
+      decodes ||= showsAll(plan, info);
       return bitmap as ImageBitmap;
     });
 
@@ -102,11 +110,11 @@ export async function openFor(
       const plan = planFor(options);
       const whole = needsNoDrawing(info, plan, options) && (await passThrough(blob, info, options, signal));
       // A valid header can hide broken pixels, and those should not reach a server.
-      if (whole && !decodes) (await toBitmap({ width: 8, height: 8, signal, priority: () => 1 })).close();
+      if (whole && !decodes) (await toBitmap({ width: 8, height: 8, fit: 'inside', signal, priority: () => 1 })).close();
       const { bytes, width, height } = whole
         ? { ...info, bytes: whole }
         : await encodePlan(painter, blob, info, plan, options, signal);
-      decodes = true;
+      decodes ||= showsAll(plan, info);
       const file = outputFile(
         bytes,
         whole ? info.type : bytes.type,

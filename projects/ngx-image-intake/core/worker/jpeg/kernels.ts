@@ -25,9 +25,14 @@ export interface JpegKernels {
     first: number,
     end: number,
   ): number;
+  /**
+   * Turns the `taps` floats of each output into `padded` whole weights that add up to exactly one.
+   * With `inTurns`, four outputs take turns in eights.
+   */
+  roundWeights(from: number, count: number, taps: number, to: number, padded: number, inTurns: boolean): void;
   /** Blends the `taps` rows of bytes that `rows` points at into one row of 16-bit samples. `taps` is even. */
   blendRows(rows: number, weights: number, taps: number, to: number, count: number): void;
-  /** Filters a row of 16-bit samples. `taps` is a multiple of 8, and four outputs take turns in `weights`. */
+  /** Filters a row of 16-bit samples. `taps` is a multiple of 8, and the weights take turns. */
   blendColumns(from: number, starts: number, weights: number, taps: number, to: number, count: number): void;
   /** Three rows of 16-bit samples to one of RGBA bytes. */
   toRgba(luma: number, blue: number, red: number, to: number, count: number): void;

@@ -3,9 +3,6 @@ import { linearFilter, makeFilter, span, type Filter } from '../filter';
 import type { Arena } from './kernels';
 import type { Plane } from './planes';
 
-/** A weight of 1. */
-const ONE = 1 << 14;
-
 /** The filter along one axis of a plane, which takes `available` samples from `first` on. */
 interface Axis extends Filter {
   first: number;
@@ -35,19 +32,12 @@ function axisOf(
   };
 }
 
-/** Rounds weights so that those of each output add up to exactly one, and puts each where `place` says. */
-function wholeWeights(
-  { taps, starts, weights }: Filter,
-  size: number,
-  place: (n: number, tap: number) => number,
-): Int16Array {
-  const whole = new Int16Array(size);
-  for (let n = 0; n < starts.length; n++) {
-    for (let tap = 0, sum = 0, given = 0; tap < taps; tap++) {
-      sum += weights[n * taps + tap];
-      given += whole[place(n, tap)] = Math.round(sum * ONE) - given;
-    }
-  }
+/** Gives the address of a filter's weights, in the form that the kernels blend with. */
+function storeWeights(arena: Arena, { taps, starts, weights }: Filter, padded: number, inTurns: boolean): number {
+  const whole = arena.reserve(2 * (starts.length + 3) * padded);
+  const { top } = arena;
+  arena.kernels.roundWeights(arena.store(weights), starts.length, taps, whole, padded, inTurns);
+  arena.top = top;
   return whole;
 }
 
@@ -71,14 +61,12 @@ export class PlaneFilter {
     const taps = (this.paddedTaps = 8 * Math.ceil(xs.taps / 8));
     const xStarts = new Uint32Array(4 * Math.ceil(width / 4));
     xStarts.set(xs.starts);
-    const inTurns = (n: number, tap: number): number =>
-      (n & ~3) * taps + 4 * (tap & ~7) + 8 * (n & 3) + (tap & 7);
     this.at = {
       rows: arena.reserve(4 * ys.taps),
-      yWeights: arena.store(wholeWeights(ys, height * ys.taps, (n, tap) => n * ys.taps + tap)),
+      yWeights: storeWeights(arena, ys, ys.taps, false),
       blended: arena.reserve(2 * xs.available),
       xStarts: arena.store(xStarts),
-      xWeights: arena.store(wholeWeights(xs, xStarts.length * taps, inTurns)),
+      xWeights: storeWeights(arena, xs, taps, true),
     };
   }
 

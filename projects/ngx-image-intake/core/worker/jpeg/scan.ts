@@ -2,9 +2,12 @@ import { joinBytes } from '../../src/metadata/bytes';
 import { readHeader, type JpegHeader } from './header';
 import type { Arena } from './kernels';
 
-const CHUNK = 1 << 20;
+/** The first chunk is small, so that decoding starts soon. Each of the next is twice the last, up to this. */
+const [FIRST_CHUNK, CHUNK] = [1 << 18, 1 << 20];
 /** How much of a chunk is unstuffed at once. */
 const PIECE = 1 << 16;
+/** How far the window is filled beyond what one go can take. */
+const SLACK = 1 << 17;
 /** A header that runs on past this is left to the browser. */
 const LONGEST_HEADER = 8 * CHUNK;
 
@@ -13,9 +16,10 @@ export type NextChunk = () => Promise<Uint8Array>;
 
 /** Reads a chunk ahead, so that the disk works beside the decoder. */
 function chunksOf(blob: Blob): NextChunk {
-  let at = 0;
+  let [at, size] = [0, FIRST_CHUNK];
   const read = (): Promise<ArrayBuffer> => {
-    const chunk = blob.slice(at, (at += CHUNK)).arrayBuffer();
+    const chunk = blob.slice(at, (at += size)).arrayBuffer();
+    size = Math.min(2 * size, CHUNK);
     // Nobody asks for the chunk after the last that a crop needs.
     chunk.catch(() => null);
     return chunk;
@@ -64,7 +68,7 @@ export class Scan {
     { start, next }: JpegFile,
     private readonly reach: number,
   ) {
-    const size = 2 * reach + 2 * PIECE;
+    const size = reach + SLACK + 2 * PIECE;
     this.last = this.top = arena.reserve(size) + size;
     this.position = 8 * this.top - 1;
     this.piece = arena.reserve(PIECE);
@@ -89,7 +93,7 @@ export class Scan {
     new Uint8Array(arena.buffer).copyWithin(this.last + used, this.last, top - used);
     this.last += used;
     this.position += 8 * used;
-    while (!this.ended && top - this.last < 2 * this.reach) {
+    while (!this.ended && top - this.last < this.reach + SLACK) {
       if (!this.unread.length) this.unread = await this.next();
       const bytes = this.unread.subarray(0, PIECE);
       this.unread = this.unread.subarray(PIECE);

@@ -61,3 +61,17 @@ export function blendColumns(
     v128.store64_lane(to, i16x8.narrow_i32x4_s(samples, samples), 0);
   }
 }
+
+export function roundWeights(from: usize, count: usize, taps: usize, to: usize, padded: usize, inTurns: bool): void {
+  for (let n: usize = 0; n < count; n++) {
+    let sum: f32 = 0;
+    let given = 0;
+    for (let tap: usize = 0; tap < padded; tap++) {
+      if (tap < taps) sum += load<f32>(from + ((n * taps + tap) << 2));
+      const total = nearest(sum * 16384) as i32;
+      const place = inTurns ? (n & ~3) * padded + 4 * (tap & ~7) + 8 * (n & 3) + (tap & 7) : n * padded + tap;
+      store<i16>(to + (place << 1), total - given);
+      given = total;
+    }
+  }
+}

@@ -1,1 +1,0 @@
-export { blobToDataURL, dataURLToBlob } from 'ngx-image-intake';

@@ -1,1 +1,0 @@
-export { IntakeImageField } from 'ngx-image-intake';
