@@ -103,6 +103,23 @@ test('the thumbnail comes first as a draft, unless it has another shape', async 
   expect(distance(square[1].colour, colourOf(0))).toBeLessThan(4);
 });
 
+test('a render gives a draft no larger than the thumbnail, with the same edit', async ({ lab, serve }) => {
+  const drafts = await lab.evaluate(
+    async (path) => {
+      const drafts = [];
+      const image = await intake.openImage(await load(path), { decoders: [intake.heicDecoder()] });
+      const options = { crop: { x: 0, y: 0, width: 88, height: 44 }, onDraft: (draft) => drafts.push(draft) };
+      await image.render(options);
+      await image.render(options);
+      return Promise.all(drafts.map((draft) => intake.blobToBase64String(draft)));
+    },
+    serve(grid([clap(88, 88, 0, 0)], { thumbnail: hevcTile([20, 40, 220]) })),
+  );
+  const { at, width, height } = await pixelsOf(Buffer.from(drafts[0], 'base64'));
+  expect([drafts.length, width, height]).toEqual([1, 32, 16]);
+  expect(distance(at(8, 8), [20, 40, 220])).toBeLessThan(5);
+});
+
 test('tiles are decoded on the page under a policy against workers', async ({ lab, render }) => {
   await lab.open(`?csp=${encodeURIComponent("worker-src 'none'")}`);
   const { at } = await pixelsOf((await render(grid(), { type: 'image/png', codecs: true })).bytes);

@@ -6,6 +6,7 @@ import {
   ɵmakeFile as makeFile,
   ɵoutputForRatio as outputForRatio,
   ɵplanRender as planRender,
+  type FileOptions,
   type ImageEdit,
   type OpenImage,
   type OutputOptions,
@@ -43,8 +44,10 @@ export async function makeFiles(framed: Framed): Promise<Outcome> {
   if (isAsBefore(framed, edit, drawnWith)) return { kind: 'unchanged', origin };
 
   // A file that needs no drawing would be decoded only to be checked, so then the tile goes first.
-  const early = leavesAlone(image, options) ? await renderPreview(image, options) : undefined;
-  const parts: Part[] = [{ name: '', file: await render(image, options) }];
+  // A HEIC is always drawn, and its thumbnail shows meanwhile.
+  const passes = leavesAlone(image, options) && image.info.format !== 'heic';
+  const early = passes ? await renderPreview(image, options) : undefined;
+  const parts: Part[] = [{ name: '', file: await render(image, { ...options, onDraft: framed.show }) }];
   for (const [name, rendition] of Object.entries(recipe.renditions)) {
     if (rendition !== 'original') parts.push({ name, file: await render(image, sized(rendition)) });
     else if (!origin.originalIsStored) parts.push(await originalPart(name, framed));
@@ -65,7 +68,7 @@ function isAsBefore(
   return kept.origin.edit ? plan(kept.origin.edit) === plan(edit) : leavesAlone(image, edit);
 }
 
-async function render(image: OpenImage, options: ImageEdit & OutputOptions): Promise<File> {
+async function render(image: OpenImage, options: FileOptions): Promise<File> {
   const { file } = await image.render(options);
   if (!leavesAlone(image, options)) return file;
   // A picture that needed no drawing is still slices of the picked file, which may be gone before the submit.

@@ -10,7 +10,7 @@ import { encodePlan } from './encode-plan';
 import { areaOf, type Plan } from './job';
 import type { OpenOptions, OutputOptions, RenderedImage } from './options';
 import { outputFile } from './output-file';
-import { createPainter } from './painter';
+import { createPainter, type Painter } from './painter';
 import { needsNoDrawing, passThrough } from './pass-through';
 import { planRender } from './plan';
 import { warmUp } from './worker-pool';
@@ -26,11 +26,20 @@ export interface BitmapOptions extends ImageEdit, Pick<OutputOptions, 'width' | 
   onDraft?: (bitmap: ImageBitmap) => void;
 }
 
+export interface FileOptions extends ImageEdit, OutputOptions {
+  signal?: AbortSignal;
+  /**
+   * Gets a small, rough copy of the result to show meanwhile, from the thumbnail in a file that is slow to
+   * decode (HEIC). It is called once or never, before the call resolves.
+   */
+  onDraft?: (draft: Blob) => void;
+}
+
 /** A picture that has been checked. Its decoded pixels are kept from one call to the next, until `close`. */
 export interface OpenImage {
   readonly blob: Blob;
   readonly info: ImageInfo;
-  render(options?: ImageEdit & OutputOptions & { signal?: AbortSignal }): Promise<RenderedImage>;
+  render(options?: FileOptions): Promise<RenderedImage>;
   /** Pixels to show, with no encoding. The caller closes the bitmap. */
   toBitmap(options?: BitmapOptions): Promise<ImageBitmap>;
   /** Frees the pixels. A later call decodes again. */
@@ -110,10 +119,16 @@ export async function openFor(
       const plan = planFor(options);
       const whole = needsNoDrawing(info, plan, options) && (await passThrough(blob, info, options, signal));
       // A valid header can hide broken pixels, and those should not reach a server.
-      if (whole && !decodes) (await toBitmap({ width: 8, height: 8, fit: 'inside', signal, priority: () => 1 })).close();
+      if (whole && !decodes)
+        (await toBitmap({ width: 8, height: 8, fit: 'inside', signal, priority: () => 1 })).close();
+      const { onDraft } = options;
+      const drafting: Painter = {
+        ...painter,
+        paint: (drawing) => painter.paint(drawing, signal, { onDraft }),
+      };
       const { bytes, width, height } = whole
         ? { ...info, bytes: whole }
-        : await encodePlan(painter, blob, info, plan, options, signal);
+        : await encodePlan(drafting, blob, info, plan, options, signal);
       decodes ||= showsAll(plan, info);
       const file = outputFile(
         bytes,

@@ -7,14 +7,15 @@ import { decodeOnPage } from './decode-on-page';
 import { decodePart } from './decode-part';
 import { scaleOf, type Answer, type Drawing, type Job } from './job';
 import type { OpenOptions } from './options';
+import { shrinkPlan } from './plan';
 import type { RenderWorker } from './render-worker';
 import type { Tiles } from './tiles';
 import { evict, withWorker } from './worker-pool';
 
 export interface PaintOptions {
   priority?: () => number;
-  /** Takes the same drawing from the file's thumbnail, where a slow decoder has one. */
-  onDraft?: (bitmap: ImageBitmap) => void;
+  /** Takes a drawing from the file's thumbnail, where a slow decoder has one. It is a Blob if the job's result is. */
+  onDraft?(draft: Blob | ImageBitmap): void;
 }
 
 /** Draws one picture, any number of times, from pixels that a worker keeps for it. */
@@ -36,6 +37,19 @@ function errorOf({ failure, detail }: Answer, { background }: Drawing): IntakeEr
     : new IntakeError('render-failed', `The picture could not be drawn (${detail}). Try again.`);
 }
 
+/** A bitmap keeps its size. A file gets no more pixels than the thumbnail has, so that it is soon encoded. */
+function draftOf(job: Job, thumbnail: Tiles): Job {
+  const { plan, info, encoding } = job;
+  if (!encoding) return { ...job, source: thumbnail };
+  const factor = Math.min(1, thumbnail.width / info.width / scaleOf(plan));
+  return {
+    ...job,
+    source: thumbnail,
+    plan: shrinkPlan(plan, factor),
+    encoding: { ...encoding, maxBytes: Infinity },
+  };
+}
+
 /** With `once`, only one drawing is expected, so no more is decoded than that one needs. */
 export function createPainter(blob: Blob, info: ImageInfo, settings: OpenOptions, once: boolean): Painter {
   const { decoders, workerUrl } = settings;
@@ -52,11 +66,10 @@ export function createPainter(blob: Blob, info: ImageInfo, settings: OpenOptions
     await readBytes(blob.slice(0, 1)); // Throws if the file has vanished, which is then the true cause.
     let draft: Promise<void> | undefined;
     const drawDraft = (source: Tiles): void => {
-      draft = worker.run({ ...job, source }, signal).then(({ result }) => {
-        if (!result || !('close' in result)) return;
-        if (signal.aborted) result.close();
+      draft = worker.run(draftOf(job, source), signal).then(({ result }) => {
+        if (signal.aborted && result && 'close' in result) result.close();
         // What the app's function throws is the app's to see, and must not fail the picture.
-        else queueMicrotask(() => onDraft?.(result));
+        if (!signal.aborted && result) queueMicrotask(() => onDraft?.(result));
       });
     };
     const source = await (

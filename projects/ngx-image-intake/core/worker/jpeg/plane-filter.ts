@@ -33,7 +33,12 @@ function axisOf(
 }
 
 /** Gives the address of a filter's weights, in the form that the kernels blend with. */
-function storeWeights(arena: Arena, { taps, starts, weights }: Filter, padded: number, inTurns: boolean): number {
+function storeWeights(
+  arena: Arena,
+  { taps, starts, weights }: Filter,
+  padded: number,
+  inTurns: boolean,
+): number {
   const whole = arena.reserve(2 * (starts.length + 3) * padded);
   const { top } = arena;
   arena.kernels.roundWeights(arena.store(weights), starts.length, taps, whole, padded, inTurns);

@@ -62,7 +62,14 @@ export function blendColumns(
   }
 }
 
-export function roundWeights(from: usize, count: usize, taps: usize, to: usize, padded: usize, inTurns: bool): void {
+export function roundWeights(
+  from: usize,
+  count: usize,
+  taps: usize,
+  to: usize,
+  padded: usize,
+  inTurns: bool,
+): void {
   for (let n: usize = 0; n < count; n++) {
     let sum: f32 = 0;
     let given = 0;
