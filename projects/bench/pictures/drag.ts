@@ -10,7 +10,7 @@ const MOVES = 240;
 
 /** Swings the mouse to and fro about a point of the frame, with its button down. */
 async function drag(page: Page, [across, down]: number[]): Promise<string[]> {
-  const frame = page.locator('.frame');
+  const frame = page.locator('.intake-frame');
   await frame.press('+');
   await sleep(2000);
   const box = await frame.boundingBox();

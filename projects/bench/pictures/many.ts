@@ -1,21 +1,28 @@
 import { linkSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Browser, Page } from 'playwright-core';
+import type { Browser } from 'playwright-core';
 import type { AppPage } from './app/main';
 import type { Photo } from './photos';
 import { printTable } from './report';
+import type { WithPage } from './tabs';
 
 declare const appPage: AppPage;
 
-/** Opens the app in a browser of its own. */
-export type WithApp = (use: (page: Page, browser: Browser) => Promise<void>) => Promise<void>;
+/** Empty for a process that has ended, as Chromium's helpers do when they are idle. */
+function statusOf(id: number): string {
+  try {
+    return readFileSync(`/proc/${id}/status`, 'utf8');
+  } catch {
+    return '';
+  }
+}
 
 /** Samples the resident memory of Chromium's processes, until the function that it gives returns the peak. Linux only. */
 async function watchMemory(browser: Browser): Promise<() => string> {
   if (process.platform !== 'linux') return () => 'not measured';
   const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
   const resident = (id: number): number => {
-    const status = readFileSync(`/proc/${id}/status`, 'utf8');
+    const status = statusOf(id);
     return [...status.matchAll(/Rss(?:Anon|Shmem):\s*(\d+)/g)].reduce(
       (sum, [, kB]) => sum + Number(kB) / 1024,
       0,
@@ -31,7 +38,7 @@ async function watchMemory(browser: Browser): Promise<() => string> {
   };
 }
 
-export async function benchMany(withApp: WithApp, photo: Photo): Promise<void> {
+export async function benchMany(withApp: WithPage, photo: Photo): Promise<void> {
   const folder = mkdtempSync(join(dirname(photo.path), 'many-'));
   const paths = Array.from({ length: 200 }, (_, at) => join(folder, `${at}-${photo.name}`));
   paths.forEach((path) => linkSync(photo.path, path));

@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import sharp from 'sharp';
 
 export interface Photo {
@@ -7,24 +7,39 @@ export interface Photo {
   name: string;
   path: string;
   label: string;
+  format: string;
   width: number;
   height: number;
 }
 
-async function store(folder: string, stem: string, bytes: Buffer): Promise<Photo> {
-  const { autoOrient: size, format } = await sharp(bytes).metadata();
-  const name = `${stem}.${format === 'jpeg' ? 'jpg' : format}`;
-  const path = join(folder, name);
-  writeFileSync(path, bytes);
-  return { name, path, label: `${Math.round((size.width * size.height) / 1e6)} MP`, ...size };
+export async function describePhoto(path: string): Promise<Photo> {
+  const { autoOrient, format, compression } = await sharp(path, { unlimited: true }).metadata();
+  const { width, height } = autoOrient;
+  return {
+    name: basename(path),
+    path,
+    label: `${Math.round((width * height) / 1e6)} MP`,
+    format: compression === 'hevc' ? 'heic' : format,
+    width,
+    height,
+  };
 }
 
-/** The given photo, and the same enlarged twice. */
-export async function preparePhotos(path: string, folder: string): Promise<[Photo, Photo]> {
+/** Copies a photo to the folder that is served. */
+export function storePhoto(path: string, folder: string): Promise<Photo> {
+  const copy = join(folder, basename(path));
   mkdirSync(folder, { recursive: true });
-  const photo = await store(folder, 'photo', readFileSync(path));
-  const enlarged = sharp(path)
+  writeFileSync(copy, readFileSync(path));
+  return describePhoto(copy);
+}
+
+/** A stored photo at twice its width and height. */
+export async function enlargePhoto({ path, width }: Photo): Promise<Photo> {
+  const target = `${path}-enlarged.jpg`;
+  await sharp(path)
     .autoOrient()
-    .resize(photo.width * 2);
-  return [photo, await store(folder, 'enlarged', await enlarged.jpeg({ quality: 90 }).toBuffer())];
+    .resize(2 * width)
+    .jpeg({ quality: 90 })
+    .toFile(target);
+  return describePhoto(target);
 }

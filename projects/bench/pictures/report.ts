@@ -13,7 +13,9 @@ export function printTable(title: string, rows: string[][]): void {
     `| ${cells.map((cell, at) => cell.padEnd(widths[at])).join(' | ')} |`;
   const [head, ...body] = rows;
   console.log(
-    ['', title, '', ...[head, widths.map((width) => '-'.repeat(width)), ...body].map(line)].join('\n'),
+    ['', `### ${title}`, '', ...[head, widths.map((width) => '-'.repeat(width)), ...body].map(line)].join(
+      '\n',
+    ),
   );
 }
 

@@ -1,78 +1,86 @@
-// Usage: npm run bench -- [PHOTO] [--only=crop,preview,drag,many,size] [--browsers=chromium,firefox] [--runs=7]
-import { buildSync } from 'esbuild';
-import { existsSync, writeFileSync } from 'node:fs';
+// Usage: npm run bench -- [PHOTO...] [--only=SECTION,...] [--browsers=chromium,firefox,webkit] [--runs=7] [--no-build]
+import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { findFirefox } from '../../tools/browsers';
+import { findFirefox, findWebKitDriver } from '../../tools/browsers';
 import { corpusFolder } from '../../tools/corpus';
-import { launchBrowser } from '../../tools/engines';
+import type { EngineName } from '../../tools/engines';
 import { root, run } from '../../tools/run';
 import { serveFolders } from '../../tools/static-server';
+import { buildPages } from './build-pages';
 import { benchCrop } from './crop';
 import { benchDrag } from './drag';
-import { benchMany, type WithApp } from './many';
-import { preparePhotos } from './photos';
+import { benchField } from './field';
+import { benchFirstPick } from './first-pick';
+import { benchHeic } from './heic';
+import { benchMany } from './many';
+import { benchMemory } from './memory';
+import { enlargePhoto, storePhoto } from './photos';
 import { benchPreview } from './preview';
-import { benchSize } from './size';
+import { pageIn, withTab } from './tabs';
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: {
-    only: { type: 'string', default: 'crop,preview,drag,many,size' },
-    browsers: { type: 'string', default: findFirefox() ? 'chromium,firefox' : 'chromium' },
-    runs: { type: 'string', default: '7' },
-  },
-});
-const wants = (...parts: string[]): boolean => parts.some((part) => values.only.split(',').includes(part));
-const runs = Number(values.runs);
-const path = resolve(
-  process.env['INIT_CWD'] ?? '',
-  positionals[0] ?? join(corpusFolder, 'jpeg/pixel-12mp.jpg'),
-);
-if (!existsSync(path)) {
-  console.error('Name a JPEG, PNG or WebP photo to measure with: npm run bench -- photo.jpg');
+const SECTIONS = ['first', 'heic', 'crop', 'preview', 'field', 'drag', 'many', 'memory'];
+const FROM_CORPUS = [
+  'jpeg/pixel-12mp.jpg',
+  'jpeg/pixel6pro-ultrahdr-p3.jpg',
+  'jpeg/dog_exif_extended_xmp_icc.jpg',
+  'heic/iphone8plus-arrow-irot.heic',
+  'cases/galaxy-200mp.heic',
+];
+
+function stop(message: string): never {
+  console.error(message);
   process.exit(1);
 }
 
-const folder = join(root, 'tmp/bench');
-const photos = await preparePhotos(path, join(folder, 'photos'));
-buildSync({
-  entryPoints: [join(root, 'projects/bench/pictures/pages/crop-page.ts')],
-  outdir: join(folder, 'crop'),
-  bundle: true,
-  minify: true,
+const installed = ['chromium', findFirefox() && 'firefox', findWebKitDriver() && 'webkit'].filter(Boolean);
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    only: { type: 'string', default: SECTIONS.join() },
+    browsers: { type: 'string', default: installed.join() },
+    runs: { type: 'string', default: '7' },
+    'no-build': { type: 'boolean' },
+  },
 });
-writeFileSync(join(folder, 'crop/index.html'), '<!doctype html><body><script src="crop-page.js"></script>');
-if (wants('preview', 'drag', 'many')) run('ng build bench');
-const server = await serveFolders({ '/': folder });
+const sections = values.only.split(',').filter(Boolean);
+if (sections.some((name) => !SECTIONS.includes(name))) stop(`The sections are ${SECTIONS.join(', ')}.`);
+const wants = (...names: string[]): boolean => names.some((name) => sections.includes(name));
+const runs = Number(values.runs);
 
-function inBrowser(name: 'chromium' | 'firefox', page: 'crop' | 'app'): WithApp {
-  return async (use) => {
-    const browser = await launchBrowser(name);
-    try {
-      const tab = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-      await tab.goto(`${server.url}/${page}/`);
-      await tab.waitForFunction((global) => global in window, `${page}Page`);
-      await use(tab, browser);
-    } finally {
-      await browser.close();
-    }
-  };
-}
+const folder = join(root, 'tmp/bench');
+const paths = positionals.length
+  ? positionals.map((path) => resolve(process.env['INIT_CWD'] ?? '', path))
+  : FROM_CORPUS.map((path) => join(corpusFolder, path)).filter(existsSync);
+const given = await Promise.all(paths.map((path) => storePhoto(path, join(folder, 'photos'))));
+const heics = given.filter(({ format }) => format === 'heic');
+const photos = given.filter(({ format }) => format !== 'heic');
+if (!photos.length) stop('Name a JPEG, PNG or WebP photo to measure with: npm run bench -- photo.jpg');
+const [photo] = photos;
+const enlarged = wants('crop', 'preview', 'drag') ? await enlargePhoto(photo) : photo;
 
-for (const name of values.browsers.split(',') as ('chromium' | 'firefox')[]) {
-  await inBrowser(
-    name,
-    'crop',
-  )(async (page, browser) => {
-    console.log(`\n# ${name} ${browser.version()} on ${cpus().length} × ${cpus()[0].model}`);
-    if (wants('crop')) await benchCrop(page, photos, runs);
-  });
-  const withApp = inBrowser(name, 'app');
-  if (wants('preview')) await withApp((page) => benchPreview(page, photos, runs));
-  if (wants('drag')) await withApp((page) => benchDrag(page, photos[1]));
-  if (wants('many') && name === 'chromium') await benchMany(withApp, photos[0]);
+if (!values['no-build']) {
+  await buildPages(folder);
+  if (wants('preview', 'field', 'drag', 'many')) run('ng build bench');
 }
-await server.close();
-if (wants('size')) benchSize();
+const { url, close } = await serveFolders({ '/': folder });
+console.log(`\n# On ${cpus().length} × ${cpus()[0].model}`);
+
+for (const name of values.browsers.split(',').filter(Boolean) as EngineName[]) {
+  console.log(`\n## ${name}`);
+  if (wants('first')) await withTab(name, url, (tab) => benchFirstPick(tab, photos, runs));
+  if (wants('heic') && heics.length) await withTab(name, url, (tab) => benchHeic(tab, heics[0], runs));
+  if (wants('field')) await withTab(name, url, (tab) => benchField(tab, [photo, ...heics.slice(0, 1)], runs));
+  // The other sections need Playwright, which cannot drive WebKitGTK.
+  if (name === 'webkit') continue;
+  const withApp = pageIn(name, url, 'app');
+  if (wants('crop')) await pageIn(name, url, 'crop')((page) => benchCrop(page, [photo, enlarged], runs));
+  if (wants('preview')) await withApp((page) => benchPreview(page, [photo, enlarged], runs));
+  if (wants('drag')) await withApp((page) => benchDrag(page, enlarged));
+  if (name !== 'chromium') continue;
+  if (wants('many')) await benchMany(withApp, photo);
+  if (wants('memory') && process.platform === 'linux')
+    await benchMemory(pageIn(name, url, 'memory'), photo, heics);
+}
+await close();

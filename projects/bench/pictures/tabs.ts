@@ -1,9 +1,6 @@
-import { buildSync } from 'esbuild';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { launchEngine, type Engine, type EngineName } from '../../tools/engines';
-import { root } from '../../tools/run';
+import type { Browser, Page } from 'playwright-core';
+import { launchBrowser, launchEngine, type Engine, type EngineName } from '../../tools/engines';
 
 /** A tab of any of the three browsers, on the benchmark's server. */
 export interface Tab extends Pick<Engine, 'evaluate'> {
@@ -11,7 +8,11 @@ export interface Tab extends Pick<Engine, 'evaluate'> {
   open(page: string): Promise<void>;
 }
 
-export async function withTab(name: EngineName, url: string, use: (tab: Tab) => Promise<void>): Promise<void> {
+export async function withTab(
+  name: EngineName,
+  url: string,
+  use: (tab: Tab) => Promise<void>,
+): Promise<void> {
   const engine = await launchEngine(name);
   let visits = 0;
   const open = async (page: string): Promise<void> => {
@@ -26,4 +27,21 @@ export async function withTab(name: EngineName, url: string, use: (tab: Tab) => 
   } finally {
     await engine.close();
   }
+}
+
+/** Opens one of the benchmark's pages in a browser of its own, for what needs a mouse, a disk or a process. */
+export type WithPage = (use: (page: Page, browser: Browser) => Promise<void>) => Promise<void>;
+
+export function pageIn(name: 'chromium' | 'firefox', url: string, page: string): WithPage {
+  return async (use) => {
+    const browser = await launchBrowser(name);
+    try {
+      const tab = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+      await tab.goto(`${url}/${page}/`);
+      await tab.waitForFunction((global) => global in window, `${page}Page`);
+      await use(tab, browser);
+    } finally {
+      await browser.close();
+    }
+  };
 }

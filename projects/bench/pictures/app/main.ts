@@ -1,4 +1,6 @@
 import { bootstrapApplication } from '@angular/platform-browser';
+import { provideImageIntake } from 'ngx-image-intake';
+import { heicDecoder } from 'ngx-image-intake/heic';
 import { newFile, painted, sleep, time, type Timing } from '../pages/timing';
 import { Bench } from './bench';
 import { previews, until } from './previews';
@@ -8,6 +10,8 @@ export interface AppPage {
   preview(name: string, photo: string): Promise<Timing>;
   /** Shows the picked files. `visibleMs` is when those in view were sharp. */
   many(into: 'previews' | 'field'): Promise<Timing & { visibleMs: number; resultBytes: number }>;
+  /** Picks a photo in a field. Gives when a picture of it was first on screen, and when the form had its file. */
+  pick(photo: string): Promise<Timing & { pictureMs: number; valueMs: number }>;
   openCropper(photo: string, mode: 'frame' | 'pan'): Promise<void>;
   startFrames(): void;
   /** The milliseconds between frames since `startFrames`. */
@@ -18,25 +22,53 @@ function inView(element: Element): boolean {
   return element.getBoundingClientRect().top < innerHeight;
 }
 
+const DRAWN = 'canvas[width]:not([width="0"])';
+
+/** A user takes seconds to choose a photo, and meanwhile the field fetches its code. */
+async function showField(app: Bench): Promise<void> {
+  app.showsField.set(true);
+  await painted();
+  await sleep(700);
+}
+
+function pickInField(files: File[]): void {
+  const transfer = new DataTransfer();
+  files.forEach((file) => transfer.items.add(file));
+  const input = document.querySelector('intake-image-field input') as HTMLInputElement;
+  input.files = transfer.files;
+  input.dispatchEvent(new Event('change', { bubbles: true }));
+}
+
+function hasValue({ gallery }: Bench, count: number): boolean {
+  return gallery.valid && gallery.value.length === count;
+}
+
+async function pickOne(app: Bench, file: File): Promise<{ pictureMs: number; valueMs: number }> {
+  const start = performance.now();
+  const elapsed = (): number => performance.now() - start;
+  const picture = until(() => document.querySelector(`intake-field-tile ${DRAWN}`))
+    .then(painted)
+    .then(elapsed);
+  pickInField([file]);
+  while (!hasValue(app, 1)) await sleep(4);
+  return { valueMs: elapsed(), pictureMs: await picture };
+}
+
 async function showMany(app: Bench, files: File[], into: 'previews' | 'field'): Promise<number> {
   const start = performance.now();
   if (into === 'previews') app.many.set(files);
-  else {
-    const dataTransfer = new DataTransfer();
-    files.forEach((file) => dataTransfer.items.add(file));
-    const event = new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true });
-    document.querySelector('intake-image-field .add')?.dispatchEvent(event);
-  }
-  const all = (): Element[] => [...document.querySelectorAll('intake-image-preview')];
+  else pickInField(files);
+  const all = (): Element[] => [
+    ...document.querySelectorAll(into === 'field' ? 'intake-field-tile' : 'intake-image-preview'),
+  ];
   const sharp = (element: Element): boolean =>
-    !element.ariaBusy && !!element.querySelector('canvas[width]:not([width="0"])');
+    !element.ariaBusy && !element.querySelector('[aria-busy]') && !!element.querySelector(DRAWN);
   while (all().length < files.length) await sleep(20);
-  const visible = all().filter(inView).length;
-  while (!all().slice(0, visible).every(sharp)) await sleep(20);
+  await painted();
+  const visible = all().filter(inView);
+  while (!visible.every(sharp)) await sleep(20);
   const visibleMs = performance.now() - start;
-  const finished = (): boolean =>
-    into === 'previews' ? all().every(sharp) : app.gallery.valid && app.gallery.value.length === files.length;
-  while (!finished()) await sleep(50);
+  while (!(into === 'previews' ? all().every(sharp) : hasValue(app, files.length))) await sleep(50);
   return visibleMs;
 }
 
@@ -52,8 +84,7 @@ function pageOf(app: Bench): AppPage {
       return timing;
     },
     many: async (into) => {
-      app.showsField.set(into === 'field');
-      await painted();
+      if (into === 'field') await showField(app);
       const files = [...(document.querySelector<HTMLInputElement>('#pick')?.files ?? [])];
       const { result, ...timing } = await time(() => showMany(app, files, into));
       return {
@@ -62,10 +93,16 @@ function pageOf(app: Bench): AppPage {
         resultBytes: app.gallery.value.reduce((sum, { size }) => sum + size, 0),
       };
     },
+    pick: async (photo) => {
+      await showField(app);
+      const file = await newFile(photo);
+      const { result, ...timing } = await time(() => pickOne(app, file));
+      return { ...timing, ...result };
+    },
     openCropper: async (photo, mode) => {
       app.mode.set(mode);
       app.cropped.set(await newFile(photo));
-      await until(() => document.querySelector('.stage.ready'));
+      await until(() => document.querySelector('.intake-ready'));
       while (!app.crops()) await sleep(50);
     },
     startFrames: () => {
@@ -83,6 +120,6 @@ function pageOf(app: Bench): AppPage {
   };
 }
 
-void bootstrapApplication(Bench).then(({ components }) =>
-  Object.assign(globalThis, { appPage: pageOf(components[0].instance as Bench) }),
+void bootstrapApplication(Bench, { providers: [provideImageIntake({ decoders: [heicDecoder()] })] }).then(
+  ({ components }) => Object.assign(globalThis, { appPage: pageOf(components[0].instance as Bench) }),
 );

@@ -48,7 +48,12 @@ const contenders: Record<string, (file: File, side: number) => Promise<Blob>> = 
 const firstPage = {
   names: (): string[] => Object.keys(contenders),
 
-  async shrink(name: string, photo: string, side: number, keep: boolean): Promise<Timing & { result: string }> {
+  async shrink(
+    name: string,
+    photo: string,
+    side: number,
+    keep: boolean,
+  ): Promise<Timing & { result: string }> {
     const file = await newFile(photo);
     const timing = await time(() => contenders[name](file, side));
     return { ...timing, result: keep ? await blobToBase64String(timing.result) : '' };
