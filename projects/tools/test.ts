@@ -20,3 +20,4 @@ await runSideBySide([
   ['ng build demo'],
 ]);
 run('npm run --silent test:browser -- --build=');
+run('npm run --silent test:site');
