@@ -1,15 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { root } from '../../tools/run';
+import { addTheme } from '../support/material';
 import { colourAt, distance, makeFile, pixelsOf } from '../support/pictures';
 import { expect, test } from '../support/test';
-
-const recipe = /```css\n(.*?)```/s.exec(readFileSync(join(root, 'docs/material.md'), 'utf8'))[1];
-
-async function addTheme(page, theme = 'rose-red') {
-  await page.addStyleTag({ path: join(root, `node_modules/@angular/material/prebuilt-themes/${theme}.css`) });
-  await page.addStyleTag({ content: recipe });
-}
 
 async function pickInDialog(page) {
   await page.getByRole('button', { name: 'Change photo' }).click();
@@ -44,9 +35,10 @@ for (const zone of [false, true]) {
       await openCase('material-dialog', { zone });
       await pickInDialog(page);
       await page.evaluate(() => act(() => app.dialog.closeAll()));
-      await expect(page.locator('.cdk-overlay-pane')).toHaveCount(0);
-      // Nothing is left hidden from a screen reader.
-      await expect(page.getByRole('button', { name: 'Change photo' })).toBeVisible();
+      await expect(page.locator('.cdk-overlay-pane, dialog')).toHaveCount(0);
+      // Nothing is left inert, or hidden from a screen reader.
+      await page.getByRole('button', { name: 'Change photo' }).click();
+      await expect(page.getByRole('dialog')).toHaveAccessibleName('Your photo');
     });
 
     test('a linear stepper waits for the upload, and resets the field', async ({ page, openCase }) => {
@@ -89,7 +81,7 @@ for (const theme of ['rose-red', 'cyan-orange']) {
         return getComputedStyle(document.head).color;
       }, name);
     await pickInDialog(page);
-    const [editor, done] = [page.locator('intake-crop-dialog'), page.getByRole('button', { name: 'Done' })];
+    const [editor, done] = [page.locator('dialog.intake-modal'), page.getByRole('button', { name: 'Done' })];
     await expect(editor).toHaveCSS('background-color', await system('surface-container-high'));
     await expect(editor).toHaveCSS('color', await system('on-surface'));
     await expect(done).toHaveCSS('background-color', await system('primary'));

@@ -3,7 +3,7 @@ import { injectListen } from '../zone/inject-listen';
 import { labelText, labelsOf } from './field-labels';
 
 export interface FocusHost {
-  /** The person has left the field. */
+  /** The user has left the field. */
   left(): void;
   labelClicked(): void;
 }
@@ -14,7 +14,7 @@ export class FieldFocus {
   private readonly injector = inject(Injector);
   private readonly destroyRef = inject(DestroyRef);
   private ownName?: string;
-  /** Where the focus last was in the field, until the person takes it elsewhere. */
+  /** Where the focus last was in the field, until the user takes it elsewhere. */
   private tile: number | null = null;
 
   constructor(host: FocusHost) {

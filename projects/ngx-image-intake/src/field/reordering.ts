@@ -59,8 +59,17 @@ export class Reordering {
 function scrollingAncestors(element: HTMLElement): HTMLElement[] {
   const found: HTMLElement[] = [];
   const { body } = element.ownerDocument;
-  for (let parent = element.parentElement; parent && parent !== body; parent = parent.parentElement) {
+  for (let parent = shownIn(element); parent && parent !== body; parent = shownIn(parent)) {
     if (/auto|scroll/.test(getComputedStyle(parent).overflowY)) found.push(parent);
   }
   return found;
+}
+
+/** The parent on the screen. A web component, such as `ion-content`, may scroll inside its shadow root. */
+function shownIn(element: HTMLElement): HTMLElement | undefined {
+  return (
+    element.assignedSlot ??
+    element.parentElement ??
+    ((element.parentNode as ShadowRoot | null)?.host as HTMLElement)
+  );
 }
