@@ -81,7 +81,7 @@ for (const theme of ['rose-red', 'cyan-orange']) {
         return getComputedStyle(document.head).color;
       }, name);
     await pickInDialog(page);
-    const [editor, done] = [page.locator('dialog.intake-modal'), page.getByRole('button', { name: 'Done' })];
+    const [editor, done] = [page.locator('.intake-modal form'), page.getByRole('button', { name: 'Done' })];
     await expect(editor).toHaveCSS('background-color', await system('surface-container-high'));
     await expect(editor).toHaveCSS('color', await system('on-surface'));
     await expect(done).toHaveCSS('background-color', await system('primary'));
