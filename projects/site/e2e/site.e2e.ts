@@ -25,7 +25,7 @@ const pages = readdirSync(site, { recursive: true })
   .map((path) => `/${path.replaceAll('\\', '/')}`)
   .filter((path) => path.endsWith('.html') && !/^\/(live\/|404)/.test(path));
 
-async function photo(name) {
+async function photo(name): Promise<{ name: string; mimeType: string; buffer: Buffer }> {
   const create = { width: 1200, height: 800, channels: 3, background: 'teal' };
   return { name, mimeType: 'image/jpeg', buffer: await sharp({ create }).jpeg().toBuffer() };
 }
@@ -70,7 +70,7 @@ test('the search finds a guide and a name of the API', async ({ page }) => {
   }
 });
 
-test('the reference has selectors, bindings and inherited members, and no private name', async ({ page }) => {
+test('the reference has selectors and bindings, and no private name', async ({ page }) => {
   await page.goto('/api/ngx-image-intake.html');
   await expect(page.getByRole('main')).toContainText('Selector: intake-image-field');
   for (const binding of ['[storedUrl]', '(uploaded)', '(editChange)'])

@@ -9,6 +9,9 @@ const NOTES = {
 
 /** Resolves once the stand-in for the demo's server answers the requests of a new frame. */
 async function startStandIn(): Promise<void> {
+  // After a reload, `register` can wait for seconds behind the browser's check for an update.
+  const known = await navigator.serviceWorker.getRegistration(withBase('/live/'));
+  if (known?.active && known.scope.endsWith('/live/')) return;
   const { active, installing, waiting } = await navigator.serviceWorker.register(
     withBase('/live/stand-in.js'),
   );
