@@ -55,8 +55,8 @@ export interface TileHost {
   selector: 'intake-field-tile',
   imports: [Icon, NgTemplateOutlet],
   templateUrl: './field-tile.html',
-  styleUrls: ['../theme/theme.scss', './field-tile.scss'],
-  host: { class: 'intake-part' },
+  styleUrls: ['../theme/theme.scss', './field-tile.scss', './tile-host.scss'],
+  host: { class: 'intake-part', '[class.intake-off]': 'field().disabled()' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FieldTile implements ShownByTile {

@@ -49,8 +49,6 @@ export class FieldTools<R, T> implements PictureTools {
 
   /** Fetches the code ahead of need. A failure is left for the real need to try again, and to report. */
   preload(): void {
-    // Some browsers would hold the failure against the real need.
-    if (navigator.onLine === false) return;
     const { multiple, readonly, transport } = this.inputs;
     const loads: (() => Promise<unknown>)[] = [loadTilePicture];
     if (!readonly()) loads.push(loadPreparing, loadEditor);

@@ -55,10 +55,10 @@ import { FieldInputs } from './field-inputs';
 import { FieldRefusals } from './field-refusals';
 import { injectFieldSettings } from './field-settings';
 import { IntakeEmpty, IntakeTile, IntakeTileActions } from './field-templates';
-import { FieldTile, type TileHost } from './field-tile';
+import type { TileHost } from './field-tile';
 import { FieldTools } from './field-tools';
-import { injectInBatches } from './in-batches';
-import { injectReordering } from './inject-reordering';
+import { FIRST_BATCH } from './tile-sizes';
+import { TileLoader } from './tile-loader';
 
 /** A finished file, or the URL of a stored picture. With `multiple`, the value is an array of these. */
 export type ImageFieldValue = File | string;
@@ -76,9 +76,9 @@ export interface RemovedPicture<T = never, R = unknown> {
 /** Pick, check, preview, crop and upload, as one form control. */
 @Component({
   selector: 'intake-image-field',
-  imports: [FieldRefusals, FieldTile, Icon, IntakeDropZone, NgTemplateOutlet],
+  imports: [FieldRefusals, Icon, IntakeDropZone, NgTemplateOutlet],
   templateUrl: './image-field.html',
-  styleUrls: ['../theme/theme.scss', './image-field.scss'],
+  styleUrls: ['../theme/theme.scss', './image-field.scss', './stand-ins.scss'],
   providers: [
     { provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => IntakeImageField), multi: true },
     { provide: NG_VALIDATORS, useExisting: forwardRef(() => IntakeImageField), multi: true },
@@ -104,7 +104,7 @@ export class IntakeImageField<R = unknown, T = never>
   private readonly decoders = inject(INTAKE_CONFIG).decoders;
   private readonly announce = injectAnnouncer();
   private readonly input = viewChild.required<ElementRef<HTMLInputElement>>('input');
-  private readonly list = viewChild.required<ElementRef<HTMLElement>>('list');
+  private readonly list = viewChild.required('list', { read: ViewContainerRef });
   private readonly place = viewChild.required('place', { read: ViewContainerRef });
   protected readonly empty = contentChild(IntakeEmpty);
   private readonly tile = contentChild(IntakeTile);
@@ -164,7 +164,6 @@ export class IntakeImageField<R = unknown, T = never>
   );
 
   protected readonly count = computed(() => this.shownStore().list().length);
-  protected readonly tiles = injectInBatches(computed(() => this.shownStore().list()));
   protected readonly refusals = computed(() => this.shownStore().state().refusals);
   protected readonly countProblem = computed(() =>
     this.count() ? wordViolations(this.texts(), countViolations(this.shownStore().state())) : '',
@@ -179,7 +178,7 @@ export class IntakeImageField<R = unknown, T = never>
     const { accept } = this.settings().rules;
     return accept ? chooserAccept(accept) : defaultAccept(this.decoders);
   });
-  protected readonly tileHost: TileHost = {
+  private readonly tileHost: TileHost = {
     actions: this.actions,
     store: this.shownStore,
     buttons: computed((): TileAction[] => {
@@ -195,22 +194,27 @@ export class IntakeImageField<R = unknown, T = never>
     content: () => this.tile()?.template,
     extraActions: () => this.tileActions()?.template,
   };
+  protected readonly tiles = new TileLoader({ field: this.tileHost, list: this.list, place: this.place });
+  /** A stand-in shows a stored picture that needs no loading by the app, so that a server can render it. */
+  protected readonly standIns = computed(() =>
+    this.shownStore()
+      .list()
+      .slice(0, FIRST_BATCH)
+      .map((picture) => ({
+        name: this.actions.nameOf(picture),
+        url: picture.state === 'stored' && !this.loadStored() ? (picture.thumbnail ?? picture.url) : null,
+      })),
+  );
 
   constructor() {
     super();
-    injectReordering({
-      list: () => this.list().nativeElement,
-      order: computed(() =>
-        this.locked() || this.count() < 2
-          ? null
-          : this.tiles()
-              .map(({ id }) => id)
-              .join(),
-      ),
-      moved: (from, to) => this.actions.move(this.tiles()[from].id, to),
-    });
     // Nobody should wait for the code: it comes when the page is idle, or at the first sign of a pick.
-    const preload = (): void => this.tools.preload();
+    const preload = (): void => {
+      // Some browsers would hold a failure against the real need.
+      if (navigator.onLine === false) return;
+      void this.tiles.load();
+      this.tools.preload();
+    };
     const [element, listen, destroyRef] = [
       inject(ElementRef).nativeElement,
       injectListen(),
@@ -282,6 +286,11 @@ export class IntakeImageField<R = unknown, T = never>
     this.addFiles(input.files ?? []);
     // So that choosing the same file again is a change too.
     input.value = '';
+  }
+
+  protected loadAgain(): void {
+    void this.tiles.load();
+    this.shownStore().retry();
   }
 
   protected labelOf({ label }: PictureSource): string {

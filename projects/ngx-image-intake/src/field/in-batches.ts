@@ -1,4 +1,5 @@
 import { NgZone, PendingTasks, effect, inject, linkedSignal, type Signal } from '@angular/core';
+import { FIRST_BATCH } from './tile-sizes';
 
 const BATCH = 12;
 
@@ -8,7 +9,7 @@ export function injectInBatches<T>(list: Signal<readonly T[]>): Signal<readonly 
   const pendingTasks = inject(PendingTasks);
   const shown = linkedSignal<readonly T[], readonly T[]>({
     source: list,
-    computation: (all, before) => all.slice(0, Math.max(2 * BATCH, (before?.value.length ?? 0) + 1)),
+    computation: (all, before) => all.slice(0, Math.max(FIRST_BATCH, (before?.value.length ?? 0) + 1)),
   });
   effect((onCleanup) => {
     const { length } = shown();

@@ -1,6 +1,6 @@
 import { isPlatformBrowser } from '@angular/common';
 import { DestroyRef, Injector, NgZone, PLATFORM_ID, inject } from '@angular/core';
-import { loadOnNeed } from '../loading/load-on-need';
+import { ɵloadOnNeed as loadOnNeed } from 'ngx-image-intake/core';
 import { FieldStore } from './field-store';
 import type { PictureStore, PictureStoreOptions } from './picture-store';
 

@@ -1,4 +1,4 @@
-import { IntakeError } from 'ngx-image-intake/core';
+import { IntakeError } from '../errors/intake-error';
 
 /**
  * Wraps an `import()`, and gives one export of it. It loads once, fails with an `IntakeError`, and can be tried
