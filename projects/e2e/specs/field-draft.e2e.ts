@@ -34,12 +34,10 @@ test('after a reload the order and the edits are back, and only what is missing 
 
   network.fault = () => undefined;
   await openDraft(field);
-  await field
-    .state()
-    .toMatchObject({
-      value: [expect.stringMatching(/^\/api/), expect.stringMatching(/^\/api/)],
-      errors: null,
-    });
+  await field.state().toMatchObject({
+    value: [expect.stringMatching(/^\/api/), expect.stringMatching(/^\/api/)],
+    errors: null,
+  });
   const [first] = await page.evaluate(() => app.control().value);
   const bytes = await (await page.request.get(network.url + first)).body();
   expect(await sharp(bytes).metadata()).toMatchObject({ width: 400, height: 600 });
@@ -82,7 +80,7 @@ for (const [kind, method] of [
     else {
       const checkpoint = () =>
         page.evaluate(() => JSON.stringify(app.store.current.pictures[0]?.parts?.[0].checkpoint));
-      await expect.poll(checkpoint).toMatch(/etag/i);
+      await expect.poll(checkpoint).toMatch(/"etags":\{"1"/);
     }
     await status(page).toHaveText('saved');
 

@@ -1,11 +1,11 @@
 import {
+  ɵloadOnNeed as loadOnNeed,
   ɵsortFiles as sortFiles,
   type ChooseOptions,
   type IntakeError,
   type PickResult,
   type ɵPicked as Picked,
 } from 'ngx-image-intake/core';
-import { loadOnNeed } from '../loading/load-on-need';
 import { whenIdle } from '../loading/when-idle';
 
 const loadChecks = /* @__PURE__ */ loadOnNeed(() => import('./check-picked'), 'checkPicked');

@@ -9,7 +9,7 @@ import {
   untracked,
 } from '@angular/core';
 import { NgControl, type AbstractControl, type FormControl, type ValidationErrors } from '@angular/forms';
-import type { ɵPictureSettings as PictureSettings } from 'ngx-image-intake/core';
+import type { ɵPictureSettings as PictureSettings, ɵWorkRunner as WorkRunner } from 'ngx-image-intake/core';
 import { FieldStore, type StoreView } from '../store/field-store';
 import { AccessorLink } from '../store/forms/accessor-link';
 import { ControlLink } from '../store/forms/control-link';
@@ -22,6 +22,8 @@ export interface BoundField {
   givenStore(): PictureStore | null | undefined;
   settings(): PictureSettings;
   view: StoreView;
+  /** Undefined until that code has loaded. */
+  workRunner(): typeof WorkRunner | undefined;
   /** The store has a new value for the form. */
   change(value: unknown): void;
 }
@@ -96,6 +98,8 @@ export class FieldBinding {
   private join(store: FieldStore, target: object): void {
     const link = store.link?.target === target ? store.link : this.linkTo(store, target);
     this.joined = { store, link };
+    const workRunner = this.field.workRunner();
+    if (workRunner) store.start(workRunner);
     if (link !== store.link) store.link?.detach();
     link.attach(this.accessor);
     store.show(this.field.view);

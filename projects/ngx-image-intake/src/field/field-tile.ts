@@ -27,6 +27,7 @@ import type { FieldStore } from '../store/field-store';
 import { progressOf } from '../store/progress';
 import { injectTexts } from '../texts/inject-texts';
 import { Icon } from '../theme/icon';
+import { PICTURE_ICONS } from '../theme/picture-icons';
 import type { LoadStored } from './app-callbacks';
 import type { FieldActions, TileAction } from './field-actions';
 import { loadTilePicture } from './field-code';
@@ -66,6 +67,7 @@ export class FieldTile implements ShownByTile {
   readonly count = input.required<number>();
 
   protected readonly texts = injectTexts();
+  protected readonly icons = PICTURE_ICONS;
   protected readonly settled = computed(() => settledOf(this.picture()));
   private readonly removals = computed(() => this.field().store().state().removals);
   protected readonly described = computed(() => describePicture(this.picture(), this.removals()));

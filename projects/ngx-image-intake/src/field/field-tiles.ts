@@ -7,6 +7,7 @@ import {
   type TemplateRef,
   type ViewContainerRef,
 } from '@angular/core';
+import { ɵWorkRunner as WorkRunner } from 'ngx-image-intake/core';
 import { FieldTile, type TileHost } from './field-tile';
 import { injectInBatches } from './in-batches';
 import { injectReordering } from './inject-reordering';
@@ -31,6 +32,9 @@ import { injectReordering } from './inject-reordering';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FieldTiles {
+  /** Comes with the tiles: no picture has work before it has a tile, and the field shows one failure for both. */
+  static readonly WorkRunner = WorkRunner;
+
   readonly field = input.required<TileHost>();
   /** The place in the field's list. */
   readonly place = input.required<ViewContainerRef>();

@@ -51,6 +51,7 @@ import { injectListen } from '../zone/inject-listen';
 import { FieldActions, type TileAction } from './field-actions';
 import { FieldBinding } from './field-binding';
 import { FieldFocus } from './field-focus';
+import { FIELD_ICONS } from './field-icons';
 import { FieldInputs } from './field-inputs';
 import { FieldRefusals } from './field-refusals';
 import { injectFieldSettings } from './field-settings';
@@ -98,6 +99,7 @@ export class IntakeImageField<R = unknown, T = never>
   readonly storedRemoved = output<RemovedPicture<T, R>>();
 
   protected readonly texts = injectTexts();
+  protected readonly icons = FIELD_ICONS;
   private readonly zone = inject(NgZone);
   private readonly changeDetector = inject(ChangeDetectorRef);
   private readonly errorHandler = inject(ErrorHandler);
@@ -140,6 +142,7 @@ export class IntakeImageField<R = unknown, T = never>
     givenStore: this.store,
     settings: this.settings,
     view: this.view,
+    workRunner: () => this.tiles.WorkRunner,
     change: (value) => this.emit(value),
   });
   private readonly shownStore: Signal<FieldStore> = this.binding.store;
@@ -194,7 +197,11 @@ export class IntakeImageField<R = unknown, T = never>
     content: () => this.tile()?.template,
     extraActions: () => this.tileActions()?.template,
   };
-  protected readonly tiles = new TileLoader({ field: this.tileHost, list: this.list, place: this.place });
+  protected readonly tiles: TileLoader = new TileLoader({
+    field: this.tileHost,
+    list: this.list,
+    place: this.place,
+  });
   /** A stand-in shows a stored picture that needs no loading by the app, so that a server can render it. */
   protected readonly standIns = computed(() =>
     this.shownStore()

@@ -10,7 +10,7 @@ import {
   untracked,
   type ViewContainerRef,
 } from '@angular/core';
-import type { IntakeError } from 'ngx-image-intake/core';
+import type { IntakeError, ɵWorkRunner as WorkRunner } from 'ngx-image-intake/core';
 import { loadTiles } from './field-code';
 import type { TileHost } from './field-tile';
 
@@ -24,6 +24,8 @@ export interface TilesHost {
 /** Loads a field's tiles when it has a picture, or before. Until then, and on a server, it shows stand-ins. */
 export class TileLoader {
   readonly loaded = signal(false);
+  /** For each store that the field makes, once it has come. */
+  WorkRunner?: typeof WorkRunner;
   readonly error = signal<IntakeError | null>(null);
   private readonly zone = inject(NgZone);
   private readonly destroyRef = inject(DestroyRef);
@@ -43,6 +45,8 @@ export class TileLoader {
         (FieldTiles) => {
           if (this.loaded() || this.destroyRef.destroyed) return;
           const { field, list, place } = this.host;
+          this.WorkRunner = FieldTiles.WorkRunner;
+          field.store().start(this.WorkRunner);
           this.zone.run(() => {
             const tiles = place().createComponent(FieldTiles);
             tiles.setInput('field', field);

@@ -8,7 +8,8 @@ import {
   type Injector,
 } from '@angular/core';
 import {
-  ɵWorkRunner as WorkRunner,
+  ɵRunner as Runner,
+  type ɵWorkRunner as WorkRunner,
   ɵerrorsOf as errorsOf,
   ɵinitialState as initialState,
   ɵvalueOf as valueOf,
@@ -59,12 +60,13 @@ export class FieldStore implements PictureStore {
 
   link?: FormLink;
   view?: StoreView;
-  private readonly host: WorkRunner['host'] = {
+  private readonly host: Runner['host'] = {
     changed: (notices) => this.publish(notices),
     progressed: (file, progress) => this.noteProgress(file, progress),
     persist: () => this.draftOpened?.then(() => this.draft?.written()) ?? Promise.resolve(),
   };
-  private runner = new WorkRunner(this.host);
+  private runner: Runner = new Runner(this.host);
+  private RunnerType?: typeof WorkRunner;
   private readonly zone: NgZone;
   private readonly pendingTasks: PendingTasks;
   private readonly memory: PictureMemory;
@@ -89,6 +91,15 @@ export class FieldStore implements PictureStore {
   /** The state of now, without becoming a dependency. */
   get current(): PicturesState {
     return this.runner.state;
+  }
+
+  /** Starts the work, with the code for it. Until then the state only waits. */
+  start(RunnerType: typeof WorkRunner): void {
+    if (this.RunnerType) return;
+    const { state, tools } = this.runner;
+    this.RunnerType = RunnerType;
+    this.runner = Object.assign(new RunnerType(this.host, state), { tools });
+    this.dispatchFromApp({ type: 'presenceChanged', presence: state.presence });
   }
 
   /** For what the user does. The form has the result when this returns. */
@@ -135,7 +146,7 @@ export class FieldStore implements PictureStore {
 
   /** Ends all work. The form keeps the errors of what is unsent. */
   close(): void {
-    if (this.draft) this.runner.keepUploads();
+    if (this.draft) (this.runner as WorkRunner).keepUploads();
     this.draft?.follow();
     this.draft?.close();
     this.draft = undefined;
@@ -178,8 +189,8 @@ export class FieldStore implements PictureStore {
   /** Hands the pictures and their work to a closed store that stays with the old form, and starts empty. */
   private leave(link: FormLink): void {
     const heir = new FieldStore(this.injector);
-    [heir.runner, this.runner] = [this.runner, heir.runner];
-    [heir.runner.host, this.runner.host] = [heir.host, this.host];
+    heir.runner = Object.assign(this.runner, { host: heir.host });
+    this.runner = new (this.RunnerType ?? Runner)(this.host);
     [heir.deliveredRevision, this.deliveredRevision] = [this.deliveredRevision, 0];
     heir.transport = this.transport;
     heir.link = link;

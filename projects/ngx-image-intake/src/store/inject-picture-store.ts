@@ -1,6 +1,6 @@
 import { isPlatformBrowser } from '@angular/common';
 import { DestroyRef, Injector, NgZone, PLATFORM_ID, inject } from '@angular/core';
-import { ɵloadOnNeed as loadOnNeed } from 'ngx-image-intake/core';
+import { ɵWorkRunner as WorkRunner, ɵloadOnNeed as loadOnNeed } from 'ngx-image-intake/core';
 import { FieldStore } from './field-store';
 import type { PictureStore, PictureStoreOptions } from './picture-store';
 
@@ -12,6 +12,7 @@ export function injectPictureStore<T = unknown, R = unknown>(
   options: PictureStoreOptions = {},
 ): PictureStore<T, R> {
   const store = new FieldStore(inject(Injector));
+  store.start(WorkRunner);
   inject(DestroyRef).onDestroy(() => store.close());
   const { draft: name, draftLifetime } = options;
   if (name && isPlatformBrowser(inject(PLATFORM_ID))) {

@@ -1,5 +1,5 @@
 import { FormControl } from '@angular/forms';
-import { ɵinitialState as initialState } from 'ngx-image-intake/core';
+import { ɵWorkRunner as WorkRunner, ɵinitialState as initialState } from 'ngx-image-intake/core';
 import { DraftKeeper, findDraft } from './draft/draft-keeper';
 import { fakeInjector, fakeStorage, fakeWork, flush } from './fakes.fixture';
 import { FieldStore } from './field-store';
@@ -32,7 +32,7 @@ export class Page {
     this.injector = fakeInjector();
     this.control = new FormControl(value);
     this.settings = { ...this.settings, disabled: false };
-    this.store = new FieldStore(this.injector);
+    this.store = this.newStore();
     if (this.owner === 'draft') {
       const { store, storage } = this;
       const options = { name: 'draft', lifetime: this.lifetime, release: () => undefined };
@@ -46,12 +46,18 @@ export class Page {
     return this;
   }
 
+  newStore() {
+    const store = new FieldStore(this.injector);
+    store.start(WorkRunner);
+    return store;
+  }
+
   get isShown() {
     return !!this.store.view;
   }
 
   show() {
-    if (this.store.current.presence === 'closed') this.store = new FieldStore(this.injector);
+    if (this.store.current.presence === 'closed') this.store = this.newStore();
     const { store, control } = this;
     const link = store.link ?? new ControlLink(store, control, false);
     const change = (value) => {

@@ -23,6 +23,7 @@ import { watchSize } from '../rendering/watch-size';
 import { injectAnnouncer } from '../texts/inject-announcer';
 import { injectTexts } from '../texts/inject-texts';
 import { Icon } from '../theme/icon';
+import { PICTURE_ICONS } from '../theme/picture-icons';
 import { injectListen } from '../zone/inject-listen';
 import { downloadPicture } from './download-picture';
 import { fitScale } from './magnifier';
@@ -56,7 +57,7 @@ export class ImageViewer {
   protected readonly modal = injectModal<ViewerRequest>();
   private readonly appTexts = injectTexts();
   protected readonly texts = computed(() => ({ ...VIEWER_ENGLISH, ...this.appTexts() }));
-  protected readonly icons = CROP_ICONS;
+  protected readonly icons = { ...CROP_ICONS, ...PICTURE_ICONS };
   protected readonly tools = [
     {
       action: 'zoomOut',
@@ -70,14 +71,24 @@ export class ImageViewer {
       isUsable: this.stage.canZoomIn,
       use: () => this.stage.zoom(ZOOM_STEP),
     },
-    { action: 'download', icon: 'download', isUsable: () => !!this.source(), use: () => this.download() },
+    {
+      action: 'download',
+      icon: PICTURE_ICONS.download,
+      isUsable: () => !!this.source(),
+      use: () => this.download(),
+    },
     { action: 'close', icon: CLOSE_ICON, isUsable: () => true, use: () => this.modal.close() },
   ] as const;
   protected readonly arrows = [
-    { action: 'previous', icon: 'moveEarlier', isUsable: () => this.index() > 0, use: () => this.step(-1) },
+    {
+      action: 'previous',
+      icon: PICTURE_ICONS.moveEarlier,
+      isUsable: () => this.index() > 0,
+      use: () => this.step(-1),
+    },
     {
       action: 'next',
-      icon: 'moveLater',
+      icon: PICTURE_ICONS.moveLater,
       isUsable: () => this.index() < this.pictures().length - 1,
       use: () => this.step(1),
     },

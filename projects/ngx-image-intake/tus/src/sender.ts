@@ -1,20 +1,17 @@
 import { ɵforFile as forFile, type ɵJobContext as JobContext } from 'ngx-image-intake/upload';
 import { Upload, type DetailedError } from 'tus-js-client';
-import { Conversation, protocolError } from './conversation';
+import { Conversation, protocolError, mayResume } from './conversation';
 import { fingerprint } from './fingerprint';
 import { httpStack } from './http-stack';
 import type { TusOptions, TusUpload } from './options';
 import { Place, type TusState } from './place';
 import { whileSending } from './resume-record';
 
-export { mayResume } from './conversation';
+/** The part of the transport that loads on need. */
+export const sender = { send, discard, mayResume };
 
 /** Makes one try. */
-export async function send(
-  options: TusOptions,
-  file: File,
-  context: JobContext<TusState>,
-): Promise<TusUpload> {
+async function send(options: TusOptions, file: File, context: JobContext<TusState>): Promise<TusUpload> {
   const { state, signal } = context;
   const url = forFile(options.url, file);
   const endpoint = new URL(url, document.baseURI).href;
@@ -48,7 +45,7 @@ export async function send(
 }
 
 /** Deletes a cancelled upload and its record. */
-export async function discard(options: TusOptions, file: File, context: JobContext<TusState>): Promise<void> {
+async function discard(options: TusOptions, file: File, context: JobContext<TusState>): Promise<void> {
   const place = new Place(context, false);
   place.checkOwner();
   place.dropRecord();

@@ -9,12 +9,13 @@ import {
 import type { TusOptions, TusUpload } from './options';
 import type { TusState } from './place';
 
+const loadSender = /* @__PURE__ */ loadCode(() => import('./sender'), 'sender');
+
 /** Sends a file in chunks to a tus server, and resumes from the server's offset. It needs `tus-js-client`. */
 export function tus(options: TusOptions): UploadTransport<TusUpload> {
   checkWhole('chunkSize', options.chunkSize, 1);
-  let sender: typeof import('./sender') | undefined;
-  const load = async (): Promise<NonNullable<typeof sender>> =>
-    (sender ??= await loadCode(import('./sender')));
+  let sender: Awaited<ReturnType<typeof loadSender>> | undefined;
+  const load = async (): Promise<NonNullable<typeof sender>> => (sender ??= await loadSender());
   return makeTransport<TusUpload, TusState>({
     ...options,
     ɵkind: 'tus',

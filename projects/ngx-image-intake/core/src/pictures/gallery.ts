@@ -1,8 +1,8 @@
-import { isLocal, settledOf, type Picture, type Settled } from './picture';
+import { filesOf, isLocal, mapSettled, settledOf, type Picture, type Settled } from './picture';
 import { withValue } from './picture-value';
 import type { PictureSettings } from './settings';
-import { replacePicture, tell, type PicturesState } from './state';
-import { replaceSettled } from './uploads';
+import { mapPictures, replacePicture, tell, type PicturesState } from './state';
+import { replaceSettled } from './upload-results';
 
 export function askForRemoval(state: PicturesState, id: number): PicturesState {
   const picture = find(state, id);
@@ -42,6 +42,19 @@ export function move(state: PicturesState, id: number, to: number): PicturesStat
   const pictures = state.pictures.filter((other) => other !== picture);
   pictures.splice(to, 0, picture);
   return { ...state, pictures, changed: true };
+}
+
+/** Tries a stalled picture again, or else its failed upload. */
+export function retry(state: PicturesState, id: number): PicturesState {
+  return mapPictures(state, (picture, fresh) => {
+    if (picture.id !== id) return picture;
+    if (picture.state === 'stalled') {
+      return { state: 'preparing', id, kept: picture.kept, order: picture.order, ticket: fresh() };
+    }
+    return mapSettled(picture, (one) =>
+      one.state === 'uploadFailed' ? { ...filesOf(one), state: 'ready' } : one,
+    );
+  });
 }
 
 /** A bare URL has no record to hold a caption. */

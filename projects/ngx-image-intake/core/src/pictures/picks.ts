@@ -1,6 +1,6 @@
-import { refuseViolations, type FileRefusal } from '../pick/pick-result';
+import { refuseViolations } from '../pick/pick-result';
 import { checkCount } from '../rules/check-count';
-import { settledOf, type Order, type Picture, type Preparing } from './picture';
+import { settledOf, type Picture, type Preparing } from './picture';
 import { refuse, tell, type Pick, type PicturesState } from './state';
 
 export function addPick(state: PicturesState, files: readonly File[]): PicturesState {
@@ -17,18 +17,6 @@ export function addPick(state: PicturesState, files: readonly File[]): PicturesS
   const pictures = multiple ? state.pictures : state.pictures.flatMap((picture) => settledOf(picture) ?? []);
   const picks = multiple ? [...state.picks, pick] : [pick];
   return { ...state, pictures, picks, refusals: [], changed: true, serial: pick.id };
-}
-
-/** Notes what became of one file of a pick. */
-export function countIn(state: PicturesState, { pick }: Order, refusal?: FileRefusal): PicturesState {
-  if (!pick || !state.picks.some(({ id }) => id === pick.id)) {
-    return refusal ? refuse(state, [refusal]) : tell(state, { type: 'added', count: 1 });
-  }
-  const count = (one: Pick): Pick =>
-    refusal
-      ? { ...one, refused: [...one.refused, { refusal, index: pick.index }] }
-      : { ...one, added: one.added + 1 };
-  return { ...state, picks: state.picks.map((one) => (one.id === pick.id ? count(one) : one)) };
 }
 
 /** Gives waiting files the places that are free, and reports each pick once, when all of it is decided. */

@@ -9,7 +9,8 @@ export {
   valuesOf as ɵvaluesOf,
 } from './derive';
 export { canCaption as ɵcanCaption, withCaption as ɵwithCaption } from './gallery';
-export { nextState as ɵnextState } from './next-state';
+export { step as ɵstep } from './step';
+export { Runner as ɵRunner } from './runner';
 export { isLocal as ɵisLocal, settledOf as ɵsettledOf } from './picture';
 export type {
   Editing as ɵEditing,
@@ -35,5 +36,5 @@ export type {
   FileProgress as ɵFileProgress,
   PictureTools as ɵPictureTools,
   PrepareContext as ɵPrepareContext,
-} from './work-runner';
+} from './runner';
 export { detailsOf as ɵdetailsOf, givenPicture as ɵgivenPicture, keyOf as ɵkeyOf } from './write-value';

@@ -1,63 +1,18 @@
-import type { ImageEdit } from '../crop/image-edit';
 import { asIntakeError, type IntakeError } from '../errors/intake-error';
 import type { UploadConnection } from '../uploading/uploader';
 import { nextState } from './next-state';
-import {
-  isLocal,
-  settledOf,
-  type Editing,
-  type Part,
-  type Picture,
-  type Preparing,
-  type Uploading,
-} from './picture';
-import { initialState, type Notice, type Outcome, type PictureEvent, type PicturesState } from './state';
+import { isLocal, settledOf, type Part, type Uploading } from './picture';
+import { Runner, type PictureTools } from './runner';
+import type { PictureEvent } from './state';
 import { wantedWork, type Work } from './wanted-work';
 
-export interface PrepareContext {
-  /** Aborts when the work is no longer wanted, which is also so once its outcome is in. */
-  signal: AbortSignal;
-  state(): PicturesState;
-  /** Shows a rough copy of the picture meanwhile. */
-  show(glimpse: Blob): void;
-}
-
-/** The ways to do each kind of work. They come from the field, and are asked when the work starts. */
-export interface PictureTools {
-  /** Rejects only for what is no fault of the picture. */
-  prepare(picture: Preparing, context: PrepareContext): Promise<Outcome>;
-  /** Undefined means that the user cancelled. */
-  edit(picture: Editing, signal: AbortSignal): Promise<ImageEdit | undefined>;
-  confirmRemoval(picture: Picture): Promise<boolean>;
-  /** The transport of now. */
-  connect(): Promise<UploadConnection>;
-}
-
-export interface RunnerHost {
-  /** The state is new. The host may dispatch from here. */
-  changed(notices: readonly Notice[]): void;
-  progressed(file: File, progress: FileProgress | null): void;
-  /** Resolves once the state of now would outlive a reload, or is known not to. */
-  persist(): Promise<void>;
-}
-
-export interface FileProgress {
-  status: 'uploading' | 'waiting';
-  share: number | null;
-}
-
-/** Holds the state, and starts and stops work so that what runs is what the state wants. */
-export class WorkRunner {
-  /** Set by each field that shows the pictures, and kept when it has gone. */
-  tools?: PictureTools;
-  state: PicturesState = initialState();
+/** Starts and stops work so that what runs is what the state wants. */
+export class WorkRunner extends Runner {
   private readonly running = new Map<string, AbortController>();
   /** The files of which a server may hold a part, with the way to that server. */
   private readonly begun = new Map<File, { part: Part; connection: UploadConnection }>();
 
-  constructor(public host: RunnerHost) {}
-
-  dispatch(event: PictureEvent): void {
+  override dispatch(event: PictureEvent): void {
     this.state = nextState(this.state, event);
     const { notices } = this.state;
     this.stopUnwanted();

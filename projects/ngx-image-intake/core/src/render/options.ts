@@ -2,11 +2,11 @@ import type { ImageEdit } from '../crop/image-edit';
 import type { IntakeLimits } from '../errors/limits';
 import type { FormatDecoder } from './format-decoder';
 
-/** The file to make of an edited picture. A number that is `null` counts as not set. */
+/** The file to make of an edited picture. */
 export interface OutputOptions {
   /** With `width` or `height` alone, the other follows the crop's ratio. With neither, the crop keeps its size. */
-  width?: number | null;
-  height?: number | null;
+  width?: number;
+  height?: number;
   /**
    * How the crop meets `width` and `height`. `cover` (the default) fills them and trims the rest,
    * `contain` pads, and `inside` takes them as maximums and never enlarges.
@@ -15,11 +15,11 @@ export interface OutputOptions {
   /** `image/jpeg`, `image/png` or `image/webp`. Default: the input's type, where it can be written. */
   type?: string;
   /** For JPEG and WebP, from 0 to 1. Default: 0.85. */
-  quality?: number | null;
+  quality?: number;
   /** Lowers the quality as little as is needed to stay within this size. */
-  maxBytes?: number | null;
+  maxBytes?: number;
   /** The lowest quality that `maxBytes` may choose. Default: 0.6 with `shrink`, else 0.1. */
-  minQuality?: number | null;
+  minQuality?: number;
   /** Lets `maxBytes` make the picture smaller when the lowest quality is not enough. */
   shrink?: boolean;
   /** A CSS colour behind the picture. Default: none, or white in a JPEG. */

@@ -1,6 +1,6 @@
 import { VERSION, computed, effect, untracked } from '@angular/core';
 import type { EffectRef, Injector, Signal, WritableSignal } from '@angular/core';
-import { ɵerrorsOf as errorsOf, ɵnextState as nextState } from 'ngx-image-intake/core';
+import { ɵerrorsOf as errorsOf, ɵstep as step } from 'ngx-image-intake/core';
 import { FormLink, listOf, type Accessor, type LinkedStore } from './form-link';
 
 /** The parts of a Signal Forms `FieldState` that are used here. That its bindings can be written is not public. */
@@ -58,7 +58,7 @@ export class SignalFormLink extends FormLink {
     if (!this.accessor) return;
     super.detach();
     const errors = computed(() => {
-      const state = nextState(this.store.state(), { type: 'written', value: this.read(), reset: false });
+      const state = step(this.store.state(), { type: 'written', value: this.read(), reset: false });
       const { fieldTree } = this.target;
       return Object.entries(errorsOf(state) ?? {}).map(([kind, context]) => ({ kind, context, fieldTree }));
     });

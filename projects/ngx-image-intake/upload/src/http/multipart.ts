@@ -1,6 +1,8 @@
-import { formValueToFormData } from '../form-value/form-data';
+import { loadCode } from '../transport/define-transport';
 import type { PerFile, UploadTransport } from '../transport/transport';
 import { forFile, sendWhole, wholeFileTransport, type HttpTransportOptions } from './http-options';
+
+const loadFormData = /* @__PURE__ */ loadCode(() => import('../form-value/form-data'), 'formValueToFormData');
 
 export interface MultipartOptions extends HttpTransportOptions {
   /** The name of the file's field. Default: `'file'`. */
@@ -11,8 +13,9 @@ export interface MultipartOptions extends HttpTransportOptions {
 
 /** Sends a file as `multipart/form-data`, as an HTML form does. The response is the body of the answer. */
 export function multipart<R = unknown>(options: MultipartOptions): UploadTransport<R> {
-  return wholeFileTransport('multipart', options, (file, context) => {
-    const body = formValueToFormData(forFile(options.fields, file) ?? {});
+  return wholeFileTransport('multipart', options, async (file, context) => {
+    const fields = forFile(options.fields, file);
+    const body = fields ? (await loadFormData())(fields) : new FormData();
     body.append(options.field ?? 'file', file);
     return sendWhole<R>(options, file, context, body);
   });

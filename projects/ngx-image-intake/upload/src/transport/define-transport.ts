@@ -1,8 +1,10 @@
 import type { Injector } from '@angular/core';
-import { IntakeError } from 'ngx-image-intake/core';
+import { IntakeError, ɵloadOnNeed as loadOnNeed } from 'ngx-image-intake/core';
 import { checkOption, checkWhole } from './check-option';
 import type { JobDefinition } from './job-definition';
 import type { TransportDefinition, UploadTransport } from './transport';
+
+const loadConnection = /* @__PURE__ */ loadCode(() => import('../sending/connection'), 'connect');
 
 /** Makes a transport from a function that tries once to send a file. */
 export function defineTransport<R = unknown, S = object>(
@@ -20,14 +22,18 @@ export function makeTransport<R = unknown, S = object>(definition: JobDefinition
   return {
     resumable: !!definition.resumable,
     ɵdefinition: definition,
-    ɵconnect: async (injector: Injector) =>
-      (await loadCode(import('../sending/connection'))).connect<R>(definition, injector),
+    ɵconnect: async (injector: Injector) => (await loadConnection())<R>(definition, injector),
   };
 }
 
-/** Gives a failed `import()` the error of a lost connection. */
-export function loadCode<T>(code: Promise<T>): Promise<T> {
-  return code.catch((cause: unknown) => {
-    throw new IntakeError('upload-network', 'The code that uploads could not be loaded.', { cause });
-  });
+/** As `loadOnNeed`, with the error of a lost connection, which is tried again. */
+export function loadCode<Module, Name extends keyof Module>(
+  load: () => Promise<Module>,
+  name: Name,
+): () => Promise<Module[Name]> {
+  const loadOnce = loadOnNeed(load, name);
+  return () =>
+    loadOnce().catch(({ message, cause }: IntakeError) => {
+      throw new IntakeError('upload-network', message, { cause });
+    });
 }

@@ -1,21 +1,8 @@
 import { IntakeError } from '../errors/intake-error';
 import { unmetDemand } from './demand';
-import { filesOf, mapSettled, settledOf, type Picture } from './picture';
+import { settledOf, type Picture } from './picture';
 import { mapPictures, type PicturesState } from './state';
 import { cancelled } from './uploads';
-
-/** Tries a stalled picture again, or else its failed upload. */
-export function retry(state: PicturesState, id: number): PicturesState {
-  return mapPictures(state, (picture, fresh) => {
-    if (picture.id !== id) return picture;
-    if (picture.state === 'stalled') {
-      return { state: 'preparing', id, kept: picture.kept, order: picture.order, ticket: fresh() };
-    }
-    return mapSettled(picture, (one) =>
-      one.state === 'uploadFailed' ? { ...filesOf(one), state: 'ready' } : one,
-    );
-  });
-}
 
 /** The field comes, goes, or goes for good. */
 export function changePresence(state: PicturesState, presence: PicturesState['presence']): PicturesState {
