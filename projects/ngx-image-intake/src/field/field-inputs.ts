@@ -22,12 +22,13 @@ export abstract class FieldInputs<R, T> {
   readonly aspectRatio = input<number | null | undefined, number | string | null | undefined>(undefined, {
     transform: ratioAttribute,
   });
-  /** Ratios for the person to choose from in the editor. A pick gets the first. Null is a free shape. */
+  /** Ratios for the user to choose from in the editor. A pick gets the first. Null is a free shape. */
   readonly aspectRatios = input<readonly (number | null)[] | null>();
   /** They judge the picked file, and limit its crop. The crop sees to those about shape. */
   readonly rules = input<WithNulls<ImageRules> | null>();
   /** The app's own rules that take time, such as moderation. They run in turn, after `rules`. */
   readonly checks = input<readonly PictureCheck[] | null>();
+  /** The size, type and quality of the result. */
   readonly output = input<WithNulls<OutputOptions> | null>();
   /** More files to make and upload with each picture. They reach the value through `adapter`. */
   readonly renditions = input<Renditions | null>();
@@ -63,7 +64,10 @@ export abstract class FieldInputs<R, T> {
   readonly beforeRemove = input<BeforeRemove<T> | null>();
   /** From `injectPictureStore()`. Its work goes on when the field is destroyed. */
   readonly store = input<PictureStore | null>();
+  /** For a field without a form. A form disables it through its control. */
   readonly disabled = input(false, { transform: booleanAttribute });
+  /** Shows the pictures, and offers only the full view. */
   readonly readonly = input(false, { transform: booleanAttribute });
+  /** Tells screen readers so. With a form it also adds Angular's `required` validator. */
   readonly required = input(false, { transform: booleanAttribute });
 }

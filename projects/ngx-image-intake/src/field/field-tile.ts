@@ -57,7 +57,11 @@ export interface TileHost {
   imports: [Icon, NgTemplateOutlet],
   templateUrl: './field-tile.html',
   styleUrls: ['../theme/theme.scss', './field-tile.scss', './tile-host.scss'],
-  host: { class: 'intake-part', '[class.intake-off]': 'field().disabled()' },
+  host: {
+    class: 'intake-part',
+    '[class.intake-off]': 'field().disabled()',
+    '[class.intake-busy]': 'isBusy()',
+  },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FieldTile implements ShownByTile {

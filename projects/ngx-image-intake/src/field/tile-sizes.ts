@@ -1,2 +1,2 @@
-/** How many tiles of a long gallery are laid out at once. The others follow in later tasks. */
+/** How many tiles a gallery starts with, and has stand-ins for. The others follow in later frames. */
 export const FIRST_BATCH = 24;
