@@ -174,7 +174,8 @@ export class FieldTile implements ShownByTile {
 
   protected press(action: TileAction, { detail }: MouseEvent): void {
     // The second click of a double one lands on the picture that has moved up, and a removal has no undo.
-    if (this.idle(action) || (action === 'remove' && detail > 1)) return;
+    if (action === 'remove' && detail > 1) return;
+    // Whether the action is possible now is for the state to say: this tile may be a frame behind it.
     this.field().actions.perform(action, this.picture().id);
   }
 
