@@ -1,14 +1,23 @@
+import { setTimeout } from 'node:timers/promises';
 import type { CDPSession, Page } from 'playwright-core';
 
-/** By how much each figure may exceed its first sample. The heap's share is for code that V8 compiles late. */
-const ALLOWED_GROWTH = { 'heap kB': 1500, 'DOM nodes': 20, listeners: 20, blobs: 10, 'storage keys': 0 };
+/**
+ * By how much each figure may exceed its first sample. The heap's share is for code that V8 compiles late.
+ * The blobs of about one form stay, in varying number. A leak of one a picture adds 350 with each sample.
+ */
+const ALLOWED_GROWTH = { 'heap kB': 1500, 'DOM nodes': 20, listeners: 20, blobs: 200, 'storage keys': 0 };
 
 export type MemorySample = Record<keyof typeof ALLOWED_GROWTH, number>;
 
 /** What the page holds after a forced collection. */
 export async function sampleMemory(page: Page, devTools: CDPSession): Promise<MemorySample> {
+  await page.waitForFunction(() => !document.querySelector('intake-field-tile'));
+  // Finalizers run between collections, and may free more.
+  for (let round = 0; round < 3; round++) {
+    await setTimeout(300);
+    await devTools.send('HeapProfiler.collectGarbage');
+  }
   const blobs = await countBlobs(devTools);
-  await devTools.send('HeapProfiler.collectGarbage');
   const { usedSize } = await devTools.send('Runtime.getHeapUsage');
   const { nodes, jsEventListeners } = await devTools.send('Memory.getDOMCounters');
   return {
