@@ -2,7 +2,7 @@ import type { Page } from 'playwright-core';
 import sharp from 'sharp';
 import type { CropPage } from './pages/crop-page';
 import type { Photo } from './photos';
-import { median, printColumns, psnr } from './report';
+import { isWorthRepeating, median, printColumns, psnr } from './report';
 
 declare const cropPage: CropPage;
 
@@ -21,6 +21,7 @@ async function measure(
   const again: number[] = [];
   for (let run = 0; run < runs; run++) {
     for (const [at, name] of names.entries()) {
+      if (!isWorthRepeating(results, at)) continue;
       results[at].push(
         await page.evaluate(({ name, photo, task }) => cropPage.crop(name, photo, task), { name, ...job }),
       );

@@ -1,7 +1,7 @@
-import sharp from 'sharp';
+import sharp, { type OutputInfo } from 'sharp';
 import type { FirstPage } from './pages/first-page';
 import type { Photo } from './photos';
-import { geometricMean, median, printColumns, psnr } from './report';
+import { geometricMean, isWorthRepeating, median, printColumns, psnr } from './report';
 import type { Tab } from './tabs';
 
 declare const firstPage: FirstPage;
@@ -11,23 +11,20 @@ const SIDE = 2048;
 type Result = Awaited<ReturnType<FirstPage['shrink']>>;
 
 /** Against libvips' Lanczos-3 from all of the photo's pixels, at whichever size the contender rounded to. */
-async function sharpness(photo: Photo, { result }: Result): Promise<number> {
+async function sharpness(whole: { data: Buffer; info: OutputInfo }, { result }: Result): Promise<number> {
   const { data, info } = await sharp(Buffer.from(result, 'base64'))
     .autoOrient()
     .raw()
     .toBuffer({ resolveWithObject: true });
-  const whole = await sharp(photo.path).autoOrient().raw().toBuffer({ resolveWithObject: true });
   const reference = sharp(whole.data, { raw: whole.info }).resize(info.width, info.height, { fit: 'fill' });
   return psnr(data, await reference.raw().toBuffer());
 }
 
-/** Each contender's results. A peer that takes over twice as long as the fastest peer gets no second run. */
 async function measure(tab: Tab, names: string[], photo: Photo, runs: number): Promise<Result[][]> {
   const results = names.map((): Result[] => []);
   for (let run = 0; run < runs; run++) {
-    const fastest = run ? Math.min(...results.slice(1).map(([{ ms }]) => ms)) : 0;
     for (const [at, name] of names.entries()) {
-      if (run && at && results[at][0].ms > 2 * fastest) continue;
+      if (!isWorthRepeating(results, at)) continue;
       await tab.open('first');
       const job = { name, photo: photo.name, side: SIDE, keep: !run };
       results[at].push(
@@ -46,9 +43,10 @@ export async function benchFirstPick(tab: Tab, photos: Photo[], runs: number): P
   for (const photo of photos) {
     const results = await measure(tab, names, photo, runs);
     const times = results.map((each) => median(each.map(({ ms }) => ms)));
+    const whole = await sharp(photo.path).autoOrient().raw().toBuffer({ resolveWithObject: true });
     const cells: string[] = [];
     for (const [at, each] of results.entries()) {
-      const [score, gap] = [await sharpness(photo, each[0]), median(each.map(({ gap }) => gap))];
+      const [score, gap] = [await sharpness(whole, each[0]), median(each.map(({ gap }) => gap))];
       cells.push(`${times[at].toFixed(0)} ms, ${score.toFixed(1)} dB, gap ${gap.toFixed(0)}`);
     }
     const lead = Math.min(...times.slice(1)) / times[0];

@@ -38,3 +38,9 @@ export function psnr(a: Buffer, b: Buffer): number {
   for (let at = 0; at < a.length; at++) sum += (a[at] - b[at]) ** 2;
   return 10 * Math.log10((255 ** 2 * a.length) / sum);
 }
+
+/** Whether a contender is run again. Ours comes first; a peer that took over twice the fastest peer's time is not. */
+export function isWorthRepeating(results: { ms: number }[][], at: number): boolean {
+  const firsts = results.map(([first]) => first?.ms ?? Infinity);
+  return at === 0 || !results[at].length || firsts[at] <= 2 * Math.min(...firsts.slice(1));
+}
