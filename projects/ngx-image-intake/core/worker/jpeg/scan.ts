@@ -32,6 +32,11 @@ function chunksOf(blob: Blob): NextChunk {
   };
 }
 
+/** Left to the garbage collector, the chunks of a large drop pile up by tens of megabytes. */
+function free({ buffer }: Uint8Array): void {
+  (buffer as { transfer?(length: number): unknown }).transfer?.(0);
+}
+
 export interface JpegFile {
   header: JpegHeader;
   /** The start of the scan, which was read with the header. */
@@ -94,7 +99,10 @@ export class Scan {
     this.last += used;
     this.position += 8 * used;
     while (!this.ended && top - this.last < this.reach + SLACK) {
-      if (!this.unread.length) this.unread = await this.next();
+      if (!this.unread.length) {
+        free(this.unread);
+        this.unread = await this.next();
+      }
       const bytes = this.unread.subarray(0, PIECE);
       this.unread = this.unread.subarray(PIECE);
       new Uint8Array(arena.buffer, piece).set(bytes);
