@@ -18,7 +18,7 @@ export function cameraSource({ facing = 'environment', label }: CameraOptions = 
     pick: async (context) => {
       const { openCamera } = await import('./open-camera').catch((cause: unknown) => {
         const message = 'The camera did not load. Check the connection, and try again.';
-        throw new IntakeError('fetch-failed', message, { cause });
+        throw new IntakeError('fetch-failed', message, { cause, key: 'error.codeNotLoaded' });
       });
       return openCamera(facing, context);
     },

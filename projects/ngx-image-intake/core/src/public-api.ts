@@ -6,6 +6,7 @@ export * from './crop/public-api';
 export * from './errors/public-api';
 export * from './files/public-api';
 export * from './inspect/public-api';
+export * from './messages/public-api';
 export * from './metadata/public-api';
 export * from './pick/public-api';
 export * from './pictures/public-api';

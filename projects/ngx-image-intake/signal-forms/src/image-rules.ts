@@ -47,6 +47,10 @@ export function imageRules<TValue extends ImageValue, TPathKind extends PathKind
     // Signal Forms writes the field into each error that it is given.
     onSuccess: (errors) => errors.map((error) => ({ ...error })),
     // Only a custom rule that throws gets here. The picture must not pass for that.
-    onError: (error) => ({ kind: 'image', message: `This picture could not be checked. ${String(error)}` }),
+    onError: (error) => ({
+      kind: 'image',
+      message: `This picture could not be checked. ${String(error)}`,
+      key: 'error.notChecked',
+    }),
   });
 }

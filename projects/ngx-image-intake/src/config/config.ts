@@ -19,7 +19,10 @@ export interface ImageIntakeConfig {
   decoders?: readonly FormatDecoder[];
   /** Default output of `ImageCropService`, the cropper and the field. */
   output?: OutputOptions;
-  /** Texts in place of the English ones. A function may read signals, for a language that changes. */
+  /**
+   * A language from `ngx-image-intake/locales`, or single texts. Those left out come from the providers above, or are
+   * English. A function may read signals, for a language that changes.
+   */
   texts?: Partial<IntakeTexts> | (() => Partial<IntakeTexts>);
   /** Where the app serves the package's `intake-worker.js`, if its CSP blocks `blob:` workers. */
   workerUrl?: string;
@@ -29,6 +32,10 @@ export const INTAKE_CONFIG = new InjectionToken<ImageIntakeConfig>('ImageIntakeC
   factory: () => ({}),
 });
 
+export function textsOf({ texts }: ImageIntakeConfig): Partial<IntakeTexts> | undefined {
+  return typeof texts === 'function' ? texts() : texts;
+}
+
 /** Sets defaults. In a route's or a component's providers, it overrides only the keys that it names. */
 export function provideImageIntake(config: WithNulls<ImageIntakeConfig> = {}): Provider[] {
   if (typeof ngDevMode === 'undefined' || ngDevMode) {
@@ -37,10 +44,12 @@ export function provideImageIntake(config: WithNulls<ImageIntakeConfig> = {}): P
   return [
     {
       provide: INTAKE_CONFIG,
-      useFactory: () => ({
-        ...inject(INTAKE_CONFIG, { optional: true, skipSelf: true }),
-        ...withoutNulls<ImageIntakeConfig>(config),
-      }),
+      useFactory: (): ImageIntakeConfig => {
+        const parent = inject(INTAKE_CONFIG, { optional: true, skipSelf: true });
+        const own = withoutNulls<ImageIntakeConfig>(config);
+        if (!parent?.texts || !own.texts) return { ...parent, ...own };
+        return { ...parent, ...own, texts: () => ({ ...textsOf(parent), ...textsOf(own) }) };
+      },
     },
   ];
 }

@@ -89,5 +89,5 @@ export function whyNoCrop(
   const message = 'No crop of this picture meets the rules.';
   return derived.length
     ? derived
-    : [{ rule: 'aspectRatio', limit: shape, actual: info.width / info.height, message }];
+    : [{ rule: 'aspectRatio', limit: shape, actual: info.width / info.height, message, key: 'rule.noCrop' }];
 }

@@ -226,7 +226,8 @@ export class IntakeImageCropper extends CropperInputs {
 
   private async result(signal: AbortSignal, options?: OutputOptions): Promise<RenderedImage> {
     const [image, state] = [this.image(), this.settled()];
-    if (!image || !state) throw new IntakeError('render-failed', 'The cropper has no picture yet.');
+    if (!image || !state)
+      throw new IntakeError('render-failed', 'The cropper has no picture yet.', { key: 'error.setup' });
     const output = outputForRatio({ ...this.allOutput(), ...options }, state.ratio, state.crop);
     return image.render({ ...output, ...editOf(state), signal });
   }

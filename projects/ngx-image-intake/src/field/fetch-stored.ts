@@ -21,11 +21,11 @@ export async function fetchStored(
     blob = await firstAnswer(load(url, signal), signal);
   } catch (cause) {
     signal.throwIfAborted();
-    throw asIntakeError(cause, 'fetch-failed', message);
+    throw asIntakeError(cause, 'fetch-failed', message, 'error.notLoaded');
   }
   if (isBlob(blob)) return makeFile([blob], name ?? 'image', { type: blob.type });
   const cause = new TypeError(
     "`loadStored` must give a Blob. With HttpClient, ask for `responseType: 'blob'`.",
   );
-  throw new IntakeError('fetch-failed', message, { cause });
+  throw new IntakeError('fetch-failed', message, { cause, key: 'error.notLoaded' });
 }

@@ -71,7 +71,7 @@ export class FieldActions {
       );
       if (!signal.aborted) this.addFiles(files);
     } catch (cause) {
-      if (!signal.aborted) this.fail(cause, 'The picture could not be taken.');
+      if (!signal.aborted) this.fail(cause, 'The picture could not be taken.', 'error.notTaken');
     }
   }
 
@@ -148,8 +148,8 @@ export class FieldActions {
     return nameOf(picture) || this.texts().picture;
   }
 
-  private fail(cause: unknown, message: string): void {
-    this.refuse([{ error: asIntakeError(cause, 'file-unreadable', message), violations: [] }]);
+  private fail(cause: unknown, message: string, key?: string): void {
+    this.refuse([{ error: asIntakeError(cause, 'file-unreadable', message, key), violations: [] }]);
   }
 
   private indexOf(id: number): number {

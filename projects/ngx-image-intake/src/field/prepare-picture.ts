@@ -1,6 +1,7 @@
 import { runInInjectionContext, type Injector } from '@angular/core';
 import {
   IntakeError,
+  ɵrefuseViolations as refuseViolations,
   checkImage,
   ɵasFile as asFile,
   ɵisBlob as isBlob,
@@ -63,10 +64,10 @@ async function prepare(job: Job): Promise<Outcome> {
   signal.throwIfAborted();
   const { settings } = job.state();
   const file = isFile(order.origin.original) ? order.origin.original : undefined;
-  const refused = (violations: RuleViolation[]): Outcome => {
-    const error = new IntakeError('rules-violated', violations.map(({ message }) => message).join(' '));
-    return { kind: 'refused', refusal: { file, error, violations } };
-  };
+  const refused = (violations: RuleViolation[]): Outcome => ({
+    kind: 'refused',
+    refusal: refuseViolations(file, violations),
+  });
   try {
     const image = await openOriginal(job);
     const isJudged = order.purpose === 'pick' || !!order.origin.passed;
@@ -135,7 +136,10 @@ async function runChecks({ blob, info }: OpenImage, job: Job): Promise<RuleViola
       if (verdict && typeof verdict === 'object') return [verdict];
     } catch (cause) {
       signal.throwIfAborted();
-      throw new CheckFailure('fetch-failed', 'The picture could not be checked.', { cause });
+      throw new CheckFailure('fetch-failed', 'The picture could not be checked.', {
+        cause,
+        key: 'error.notChecked',
+      });
     }
   }
   return [];

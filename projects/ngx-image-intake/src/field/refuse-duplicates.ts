@@ -11,7 +11,13 @@ export async function refuseDuplicates(
 ): Promise<RuleViolation | null> {
   for (const other of others) {
     if (await sameBytes(file, other, signal)) {
-      return { rule: 'duplicate', limit: 1, actual: 2, message: 'This picture is here already.' };
+      return {
+        rule: 'duplicate',
+        limit: 1,
+        actual: 2,
+        message: 'This picture is here already.',
+        key: 'rule.duplicate',
+      };
     }
   }
   return null;

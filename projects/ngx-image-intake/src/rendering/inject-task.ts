@@ -9,7 +9,7 @@ export interface Task {
 }
 
 export function asFailure(error: unknown): IntakeError {
-  return asIntakeError(error, 'render-failed', 'The picture could not be prepared.');
+  return asIntakeError(error, 'render-failed', 'The picture could not be prepared.', 'error.notPrepared');
 }
 
 /** The app is not stable while a run is under way. A failure arrives inside the zone; an abort is none. */

@@ -1,13 +1,21 @@
-import type { IntakeError, Rect, RuleViolation } from 'ngx-image-intake/core';
+import {
+  ɵdescribeSize as describeSize,
+  ɵratioSides as ratioSides,
+  type IntakeError,
+  type Rect,
+  type RuleViolation,
+} from 'ngx-image-intake/core';
 import type { CameraTexts } from './camera-texts';
 import type { EditorTexts } from './editor-texts';
 
 /** Every text that the components show or speak. */
 export interface IntakeTexts extends CameraTexts, EditorTexts {
-  /** Words a failure. `error.code` and the error's details say what happened. */
+  /** Words a failure. `error.key` and `error.params` say what happened. */
   error(error: IntakeError): string;
   /** Words a broken rule. */
   violation(violation: RuleViolation): string;
+  /** The sentence with which `violation` opens for a rule on size or shape. Of several rules, only the first keeps it. */
+  pictureSize?(width: number, height: number): string;
   picture: string;
 
   cropArea: string;
@@ -82,17 +90,10 @@ export interface IntakeTexts extends CameraTexts, EditorTexts {
 export type FieldTexts = IntakeTexts &
   Required<Pick<IntakeTexts, 'view' | 'retry' | 'removing' | 'caption' | 'captionRequired'>>;
 
-function ratioName(ratio: number): string {
-  for (let height = 1; height <= 21; height++) {
-    const width = Math.round(ratio * height);
-    if (Math.abs(width / height - ratio) < 1e-4) return `${width}:${height}`;
-  }
-  return `${Number(ratio.toFixed(2))}:1`;
-}
-
 export const ENGLISH: FieldTexts = {
   error: ({ message }) => message,
   violation: ({ message }) => message,
+  pictureSize: describeSize,
   picture: 'Picture',
 
   cropArea: 'Crop area',
@@ -111,7 +112,7 @@ export const ENGLISH: FieldTexts = {
   reset: 'Reset',
   straighten: 'Straighten',
   aspectRatio: 'Aspect ratio',
-  ratio: (ratio) => (ratio ? ratioName(ratio) : 'Free'),
+  ratio: (ratio) => (ratio ? ratioSides(ratio).join(':') : 'Free'),
   adjust: 'Move and resize',
   moveLeft: 'Move left',
   moveRight: 'Move right',

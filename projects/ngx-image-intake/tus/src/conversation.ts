@@ -137,7 +137,10 @@ export class Conversation {
     if (Number.isNaN(offset)) throw protocolError();
     if (offset <= start || offset > end) {
       const message = `The tus server answered a chunk from byte ${start} to ${end} with the offset ${offset}.`;
-      const error = new IntakeError('upload-failed', message, { status: response.status });
+      const error = new IntakeError('upload-failed', message, {
+        status: response.status,
+        key: 'error.uploadUnconfirmed',
+      });
       outOfStep.add(error);
       throw error;
     }
@@ -183,5 +186,5 @@ function numberIn({ headers }: HttpResponse<unknown>, name: string): number {
 export function protocolError(cause?: Error): IntakeError {
   const message =
     'The server did not answer as a tus server does, or its CORS rules hide Location, Upload-Offset or Upload-Length.';
-  return new IntakeError('upload-failed', message, { cause });
+  return new IntakeError('upload-failed', message, { cause, key: 'error.uploadUnconfirmed' });
 }

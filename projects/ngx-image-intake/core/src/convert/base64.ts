@@ -28,7 +28,10 @@ export function decodeBase64(text: string, urlSafe?: boolean): Uint8Array<ArrayB
   } catch (cause) {
     const stray = (urlSafe ? /[^\w=\t\n\f\r -]/ : /[^a-z\d+/=\t\n\f\r ]/i).exec(text);
     const fault = stray ? `character ${stray.index + 1} is "${stray[0]}"` : 'its length or padding is wrong';
-    throw new IntakeError('invalid-base64', `This is not valid base64: ${fault}.`, { cause });
+    throw new IntakeError('invalid-base64', `This is not valid base64: ${fault}.`, {
+      cause,
+      key: 'error.setup',
+    });
   }
 }
 

@@ -30,6 +30,7 @@ export function binaryStringToArrayBuffer(binary: string): ArrayBuffer {
     throw new IntakeError(
       'invalid-text',
       `This is text, not a binary string: character ${at + 1} is no byte.`,
+      { key: 'error.setup' },
     );
   }
   return binaryStringToBytes(binary).buffer;

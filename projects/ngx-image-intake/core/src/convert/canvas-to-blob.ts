@@ -17,6 +17,12 @@ export async function canvasToBlob(
     cause = error;
   }
   throw (cause as Error | undefined)?.name === 'SecurityError'
-    ? new IntakeError('cors-blocked', 'This picture came from another site without CORS.', { cause })
-    : new IntakeError('render-failed', 'This canvas is empty, or too large to encode.', { cause });
+    ? new IntakeError('cors-blocked', 'This picture came from another site without CORS.', {
+        cause,
+        key: 'error.notShared',
+      })
+    : new IntakeError('render-failed', 'This canvas is empty, or too large to encode.', {
+        cause,
+        key: 'error.notPrepared',
+      });
 }

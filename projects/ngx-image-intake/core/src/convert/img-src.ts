@@ -49,7 +49,10 @@ function loadImage(src: string, crossOrigin?: string): Promise<HTMLImageElement>
     // An <img> does not tell why it failed.
     const causes = `it is missing${crossOrigin ? ', its site does not allow CORS,' : ''} or it is no picture`;
     image.onload = () => resolve(image);
-    image.onerror = () => reject(new IntakeError('fetch-failed', `This picture did not load: ${causes}.`));
+    image.onerror = () =>
+      reject(
+        new IntakeError('fetch-failed', `This picture did not load: ${causes}.`, { key: 'error.notLoaded' }),
+      );
     image.crossOrigin = crossOrigin || null;
     image.src = src;
   });

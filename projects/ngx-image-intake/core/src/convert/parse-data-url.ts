@@ -26,7 +26,11 @@ function parseHeader(header: string): string[] {
     // No URL at all: the same failure as a URL of another kind.
   }
   if (parts) return parts;
-  throw new IntakeError('invalid-data-url', 'This is not a data URL: "data:", a type, a comma and the data.');
+  throw new IntakeError(
+    'invalid-data-url',
+    'This is not a data URL: "data:", a type, a comma and the data.',
+    { key: 'error.setup' },
+  );
 }
 
 function decodeBase64Body(body: string): Uint8Array<ArrayBuffer> {

@@ -19,13 +19,16 @@ export async function sourceToBlob(
 ): Promise<Blob> {
   signal?.throwIfAborted();
   if (!source || (typeof source !== 'string' && typeof source.size !== 'number')) {
-    throw new IntakeError('invalid-options', 'The source must be a Blob, a data URL or a URL.');
+    throw new IntakeError('invalid-options', 'The source must be a Blob, a data URL or a URL.', {
+      key: 'error.setup',
+    });
   }
   if (typeof source === 'string' && !isDataURL(source)) {
     if (!BARE_BASE64.test(source)) return fetchFile(source, signal, limits);
     throw new IntakeError(
       'invalid-data-url',
       'This is bare base64. Pass it through base64StringToBlob first.',
+      { key: 'error.setup' },
     );
   }
   const blob = typeof source === 'string' ? dataURLToBlob(source) : source;
@@ -43,7 +46,12 @@ async function fetchFile(url: string, signal?: AbortSignal, limits?: IntakeLimit
     });
     const { ok, status, headers, body } = response;
     reader = body?.getReader();
-    if (!ok) throw new IntakeError('fetch-failed', `The picture's server answered ${status}.`, { status });
+    if (!ok)
+      throw new IntakeError('fetch-failed', `The picture's server answered ${status}.`, {
+        status,
+        key: 'error.notServed',
+        params: { status },
+      });
     assertSize(Number(headers.get('content-length')), limits);
     // The header may be missing, or may count compressed bytes.
     const parts: BlobPart[] = [];
@@ -59,8 +67,12 @@ async function fetchFile(url: string, signal?: AbortSignal, limits?: IntakeLimit
     throw blocked
       ? new IntakeError('cors-blocked', "The picture's site does not share it with this one (CORS).", {
           cause,
+          key: 'error.notShared',
         })
-      : new IntakeError('fetch-failed', 'The picture could not be fetched. Check the connection.', { cause });
+      : new IntakeError('fetch-failed', 'The picture could not be fetched. Check the connection.', {
+          cause,
+          key: 'error.notLoaded',
+        });
   }
 }
 

@@ -1,3 +1,5 @@
+import type { MessageParams } from '../messages/message';
+
 /** Why something failed. `docs/errors.md` gives each code's cause and cure. */
 export type IntakeErrorCode =
   // Reading and converting
@@ -45,6 +47,10 @@ export interface IntakeErrorDetails {
   status?: number;
   /** The body of the server's answer. */
   body?: unknown;
+  /** Names the message in every language, such as `error.emptyFile`. `docs/languages.md` has more. */
+  key?: string;
+  /** The values in the message. */
+  params?: MessageParams;
 }
 
 /** The one kind of error that the library fails with. An abort is no failure: it rejects with the signal's reason. */
@@ -56,6 +62,8 @@ export class IntakeError extends Error implements IntakeErrorDetails {
   declare readonly actual?: number;
   declare readonly status?: number;
   declare readonly body?: unknown;
+  declare readonly key?: string;
+  declare readonly params?: MessageParams;
 
   constructor(code: IntakeErrorCode, message: string, details?: IntakeErrorDetails) {
     super(message);
@@ -65,6 +73,11 @@ export class IntakeError extends Error implements IntakeErrorDetails {
 }
 
 /** Passes an `IntakeError` on, and wraps anything else in one. */
-export function asIntakeError(cause: unknown, code: IntakeErrorCode, message: string): IntakeError {
-  return cause instanceof IntakeError ? cause : new IntakeError(code, message, { cause });
+export function asIntakeError(
+  cause: unknown,
+  code: IntakeErrorCode,
+  message: string,
+  key?: string,
+): IntakeError {
+  return cause instanceof IntakeError ? cause : new IntakeError(code, message, { cause, key });
 }

@@ -1,4 +1,4 @@
 export { IntakeError, asIntakeError as ɵasIntakeError } from './intake-error';
 export type { IntakeErrorCode, IntakeErrorDetails } from './intake-error';
-export { formatBytes as ɵformatBytes } from './format-bytes';
+export { formatSizes as ɵformatSizes, scaleBytes as ɵscaleBytes } from './format-bytes';
 export type { IntakeLimits } from './limits';

@@ -38,7 +38,7 @@ export function asFile(blob: Blob, name: string): File {
 export function standInError(cause?: unknown): IntakeError {
   const message =
     'This is not a real File, and its bytes could not be read. A plugin or polyfill may have replaced window.File.';
-  return new IntakeError('file-unreadable', message, { cause });
+  return new IntakeError('file-unreadable', message, { cause, key: 'error.unreadable' });
 }
 
 function nativeBlob(): typeof Blob {

@@ -1,4 +1,4 @@
-import { formatBytes } from '../errors/format-bytes';
+import { formatSizes } from '../errors/format-bytes';
 import { IntakeError } from '../errors/intake-error';
 import { type IntakeLimits, resolveLimits } from '../errors/limits';
 import { CutOff, parsing } from './header';
@@ -16,14 +16,13 @@ export async function admitImage(
   signal?.throwIfAborted();
   const { maxBytes, maxPixels } = resolveLimits(limits);
   if (blob.size > maxBytes) {
-    throw new IntakeError(
-      'file-too-large',
-      `The file has ${formatBytes(blob.size)}. The limit is ${formatBytes(maxBytes)}.`,
-      {
-        limit: maxBytes,
-        actual: blob.size,
-      },
-    );
+    const [size, limit] = formatSizes(blob.size, maxBytes);
+    throw new IntakeError('file-too-large', `The file has ${size}. The limit is ${limit}.`, {
+      limit: maxBytes,
+      actual: blob.size,
+      key: 'error.fileTooLarge',
+      params: { limitBytes: maxBytes },
+    });
   }
 
   const { info, isWhole } = await readHeader(blob, signal);
@@ -37,6 +36,8 @@ export async function admitImage(
         format,
         limit: maxPixels,
         actual: width * height,
+        key: 'error.tooManyPixels',
+        params: { width, height, megapixels: maxPixels / 1e6 },
       },
     );
   }

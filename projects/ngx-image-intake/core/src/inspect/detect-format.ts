@@ -44,7 +44,7 @@ const OTHERS: [string, RegExp][] = [
 
 /** Tells the format by the file's first bytes. */
 export async function detectFormat(reader: BlobReader): Promise<ImageFormat> {
-  if (!reader.size) throw new IntakeError('empty-file', 'The file is empty.');
+  if (!reader.size) throw new IntakeError('empty-file', 'The file is empty.', { key: 'error.emptyFile' });
   const bytes = await reader.read(0, 128);
   let head = String.fromCharCode(...bytes);
   // Brands count only inside their box.
@@ -57,11 +57,17 @@ export async function detectFormat(reader: BlobReader): Promise<ImageFormat> {
   if (format) return format;
   for (const [kind, name, signature] of UNREADABLE) {
     const message = `This is ${name}, which cannot be opened here. Export it as JPEG or PNG.`;
-    if (signature.test(head)) throw new IntakeError('unsupported-format', message, { format: kind });
+    if (signature.test(head))
+      throw new IntakeError('unsupported-format', message, {
+        format: kind,
+        key: 'error.unsupported',
+        params: { format: kind.toUpperCase() },
+      });
   }
   const other = OTHERS.find(matches)?.[0];
   throw new IntakeError(
     'not-an-image',
     other ? `The file is ${other}, not a picture.` : 'The file is not a picture in a known format.',
+    { key: 'error.notAnImage' },
   );
 }

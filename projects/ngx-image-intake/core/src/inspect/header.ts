@@ -32,12 +32,22 @@ export async function parsing<T>(format: ImageFormat, parse: () => Promise<T>): 
   try {
     return await parse();
   } catch (cause) {
-    const file = `This ${format.toUpperCase()} file is`;
+    const name = format.toUpperCase();
+    const file = `This ${name} file is`;
     if (cause instanceof CutOff) {
-      throw new IntakeError('truncated-image', `${file} cut off. Copy or download it again.`, { format });
+      throw new IntakeError('truncated-image', `${file} cut off. Copy or download it again.`, {
+        format,
+        key: 'error.cutOff',
+        params: { format: name },
+      });
     }
     if (cause instanceof Damaged || (cause as Error | undefined)?.name === 'RangeError') {
-      throw new IntakeError('corrupt-image', `${file} damaged. Save or export it again.`, { format, cause });
+      throw new IntakeError('corrupt-image', `${file} damaged. Save or export it again.`, {
+        format,
+        cause,
+        key: 'error.damaged',
+        params: { format: name },
+      });
     }
     throw cause;
   }

@@ -8,7 +8,9 @@ export async function openChooser(options: ChooseOptions): Promise<File[]> {
   signal?.throwIfAborted();
   // A browser would ignore the call, and never send an event.
   if (navigator.userActivation?.isActive === false) {
-    throw new IntakeError('invalid-options', 'A chooser opens only after a click or a key press.');
+    throw new IntakeError('invalid-options', 'A chooser opens only after a click or a key press.', {
+      key: 'error.setup',
+    });
   }
   const input = document.createElement('input');
   input.type = 'file';

@@ -37,9 +37,10 @@ export interface FileRefusal {
   violations: RuleViolation[];
 }
 
-export function refuseViolations(file: File, violations: RuleViolation[]): FileRefusal {
+export function refuseViolations(file: File | undefined, violations: RuleViolation[]): FileRefusal {
   const message = violations.map((violation) => violation.message).join(' ');
-  return { file, error: new IntakeError('rules-violated', message), violations };
+  const { key, params } = violations[0] ?? {};
+  return { file, error: new IntakeError('rules-violated', message, { key, params }), violations };
 }
 
 /** Anything but an `IntakeError` is an abort or a fault in the app's own rule, and is thrown on. */
@@ -50,6 +51,11 @@ export function refuseError(error: unknown, file?: File): FileRefusal {
 
 export function assertFileCount(actual: number, limit: number): void {
   if (actual > limit) {
-    throw new IntakeError('too-many-files', `These are more than ${limit} files.`, { limit, actual });
+    throw new IntakeError('too-many-files', `These are more than ${limit} files.`, {
+      limit,
+      actual,
+      key: 'error.tooManyFiles',
+      params: { limit },
+    });
   }
 }

@@ -36,7 +36,13 @@ export async function walkFolders(
     signal?.throwIfAborted();
     return new Promise<T>(call).catch((cause: unknown) => {
       result.refused.push(
-        refuseError(new IntakeError('file-unreadable', `"${name}" could not be read.`, { cause })),
+        refuseError(
+          new IntakeError('file-unreadable', `"${name}" could not be read.`, {
+            cause,
+            key: 'error.entryUnreadable',
+            params: { name },
+          }),
+        ),
       );
     });
   };
@@ -47,7 +53,12 @@ export async function walkFolders(
     }
     if (depth > maxDepth) {
       const message = `These folders are more than ${maxDepth} levels deep.`;
-      throw new IntakeError('folder-too-deep', message, { limit: maxDepth, actual: depth });
+      throw new IntakeError('folder-too-deep', message, {
+        limit: maxDepth,
+        actual: depth,
+        key: 'error.foldersTooDeep',
+        params: { limit: maxDepth },
+      });
     }
     const reader = (item as FileSystemDirectoryEntry).createReader();
     const children: FileSystemEntry[] = [];

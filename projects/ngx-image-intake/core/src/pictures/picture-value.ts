@@ -26,7 +26,11 @@ export function withValue<T extends LocalFiles>(picture: T, settings: PictureSet
 
 export function lacksUrl({ answer }: Part, cause?: unknown): IntakeError {
   const message = "The server's answer does not say where the picture is.";
-  return new IntakeError('upload-failed', message, { cause, body: answer?.response });
+  return new IntakeError('upload-failed', message, {
+    cause,
+    body: answer?.response,
+    key: 'error.uploadUnconfirmed',
+  });
 }
 
 function finished({ file, answer }: Part): FinishedFile {

@@ -24,6 +24,8 @@ function abandoned(picture: Picture, state: PicturesState): Picture | null {
   if (picture.state === 'unfit') return { ...picture, kept };
   const demand = unmetDemand(kept, state);
   if (demand === undefined) return kept;
-  const error = new IntakeError('render-failed', 'The picture was made for other settings.');
+  const error = new IntakeError('render-failed', 'The picture was made for other settings.', {
+    key: 'error.otherSettings',
+  });
   return { state: 'unfit', id: kept.id, kept, demand, refusal: { error, violations: [] } };
 }

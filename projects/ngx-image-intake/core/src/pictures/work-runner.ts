@@ -84,17 +84,17 @@ export class WorkRunner extends Runner {
   }
 
   private fail(work: Work, cause: unknown): void {
-    const failure = (code: IntakeError['code'], message: string): IntakeError =>
-      asIntakeError(cause, code, message);
+    const failure = (code: IntakeError['code'], message: string, key: string): IntakeError =>
+      asIntakeError(cause, code, message, key);
     if (work.kind === 'upload') {
-      const error = failure('upload-failed', 'The upload failed.');
+      const error = failure('upload-failed', 'The upload failed.', 'error.uploadFailed');
       this.dispatch({ type: 'uploadFailed', ticket: work.picture.ticket, error });
     } else if (work.kind === 'confirmRemoval') {
       this.dispatch({ type: 'removalAnswered', id: work.picture.id, allowed: false });
-      const error = failure('fetch-failed', 'The picture could not be removed.');
+      const error = failure('fetch-failed', 'The picture could not be removed.', 'error.notRemoved');
       this.dispatch({ type: 'pickRefused', refusals: [{ error, violations: [] }] });
     } else {
-      const error = failure('render-failed', 'The picture could not be prepared.');
+      const error = failure('render-failed', 'The picture could not be prepared.', 'error.notPrepared');
       this.dispatch({ type: 'prepared', ticket: work.picture.ticket, outcome: { kind: 'stalled', error } });
     }
   }

@@ -7,6 +7,11 @@ export function assertSize(actual: number, limits?: IntakeLimits): void {
   const limit = resolveLimits(limits).maxBytes;
   if (actual > limit) {
     const message = `This file is larger than the limit of ${formatBytes(limit)}.`;
-    throw new IntakeError('file-too-large', message, { limit, actual });
+    throw new IntakeError('file-too-large', message, {
+      limit,
+      actual,
+      key: 'error.fileTooLarge',
+      params: { limitBytes: limit },
+    });
   }
 }

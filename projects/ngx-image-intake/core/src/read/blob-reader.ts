@@ -65,7 +65,9 @@ export class BlobReader {
 function checkWhole(least: number, values: Record<string, number>): void {
   for (const name in values) {
     if (!Number.isInteger(values[name]) || values[name] < least) {
-      throw new IntakeError('invalid-options', `${name} must be a whole number, ${least} or more.`);
+      throw new IntakeError('invalid-options', `${name} must be a whole number, ${least} or more.`, {
+        key: 'error.setup',
+      });
     }
   }
 }

@@ -11,7 +11,7 @@ export interface ByteRange {
 export function resolveRange(blob: Blob, { start = 0, end = Infinity }: Partial<ByteRange>): ByteRange {
   const size = blob?.size;
   if (typeof size !== 'number')
-    throw new IntakeError('invalid-options', 'Only a File or a Blob can be read.');
+    throw new IntakeError('invalid-options', 'Only a File or a Blob can be read.', { key: 'error.setup' });
   const clamp = (at: number): number =>
     Math.max(0, Math.min(size, (Math.trunc(at) || 0) + (at <= -1 ? size : 0)));
   return { start: clamp(start), end: Math.max(clamp(start), clamp(end)) };
@@ -30,7 +30,9 @@ export async function* readRange(
     // A file that vanished can report a size of 0, and then only a read of the file itself fails.
     const bytes = await readBytes(length === blob.size ? blob : blob.slice(at, at + length), signal);
     if (bytes.length !== length) {
-      throw new IntakeError('file-unreadable', 'The file changed after it was picked: pick it again.');
+      throw new IntakeError('file-unreadable', 'The file changed after it was picked: pick it again.', {
+        key: 'error.unreadable',
+      });
     }
     at += length;
     onProgress?.({ loaded: at - start, total: end - start });

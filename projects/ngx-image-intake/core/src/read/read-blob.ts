@@ -49,7 +49,10 @@ function withinMemory<T>(allocate: () => T): T {
   try {
     return allocate();
   } catch (cause) {
-    throw new IntakeError('file-too-large', 'This file is too large to read in one piece.', { cause });
+    throw new IntakeError('file-too-large', 'This file is too large to read in one piece.', {
+      cause,
+      key: 'error.tooLargeHere',
+    });
   }
 }
 
@@ -58,6 +61,9 @@ function parseJSON(text: string): unknown {
     return JSON.parse(text);
   } catch (cause) {
     const fault = text.trim() ? (cause as Error).message : 'it is empty.';
-    throw new IntakeError('invalid-json', `This file is not valid JSON: ${fault}`, { cause });
+    throw new IntakeError('invalid-json', `This file is not valid JSON: ${fault}`, {
+      cause,
+      key: 'error.invalidJson',
+    });
   }
 }

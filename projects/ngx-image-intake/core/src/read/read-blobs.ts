@@ -28,7 +28,8 @@ export async function readBlobs<F extends ReadForm, B extends Blob>(
   options: ReadBlobsOptions = {},
 ): Promise<ReadOutcome<ReadResults[F], B>[]> {
   const { concurrency = 1, continueOnError, onProgress } = options;
-  if (!(concurrency >= 1)) throw new IntakeError('invalid-options', 'concurrency must be 1 or more.');
+  if (!(concurrency >= 1))
+    throw new IntakeError('invalid-options', 'concurrency must be 1 or more.', { key: 'error.setup' });
   options.signal?.throwIfAborted();
 
   const files = Array.from(blobs);

@@ -15,7 +15,7 @@ export function readBytes(blob: Blob, signal?: AbortSignal): Promise<Uint8Array<
             new IntakeError(
               'file-unreadable',
               'The file could not be read. It may have changed or vanished after it was picked: pick it again.',
-              { cause },
+              { cause, key: 'error.unreadable' },
             ),
           ),
       )

@@ -22,7 +22,9 @@ export async function* readChunks(
 ): AsyncGenerator<ArrayBuffer | string, void> {
   const { chunkSize = 1 << 20 } = options;
   if (!Number.isInteger(chunkSize) || chunkSize < 1) {
-    throw new IntakeError('invalid-options', 'chunkSize must be a whole number, 1 or more.');
+    throw new IntakeError('invalid-options', 'chunkSize must be a whole number, 1 or more.', {
+      key: 'error.setup',
+    });
   }
   const range = resolveRange(blob, options);
   switch (form) {
@@ -45,7 +47,9 @@ export async function* readChunks(
       return;
     }
     default:
-      throw new IntakeError('invalid-options', `"${form}" is no form in which this can be read.`);
+      throw new IntakeError('invalid-options', `"${form}" is no form in which this can be read.`, {
+        key: 'error.setup',
+      });
   }
 }
 

@@ -29,13 +29,17 @@ export async function* readTextRange(
       const line = await findBadLine(blob, encoding.name, { start: at, end: at + bytes.length }, signal);
       const fault = `Line ${line} of this file is not valid ${encoding.name.toUpperCase()}`;
       const cure = encoding.mark ? 'The file is damaged.' : 'Save it as UTF-8, or name its encoding.';
-      throw new IntakeError('invalid-text', `${fault}. ${cure}`, { cause });
+      throw new IntakeError('invalid-text', `${fault}. ${cure}`, {
+        cause,
+        key: 'error.invalidLine',
+        params: { line },
+      });
     }
     // Latin text in UTF-16 is valid UTF-8 too, with a zero beside each letter.
     if (encoding.assumed && text.includes('\0')) {
       const message =
         'This file has zero bytes, so it is UTF-16 or no text. Save it as UTF-8, or name its encoding.';
-      throw new IntakeError('invalid-text', message);
+      throw new IntakeError('invalid-text', message, { key: 'error.invalidText' });
     }
     at += bytes.length;
     onProgress?.({ loaded: stream ? Math.min(total, at - asked.start) : total, total });

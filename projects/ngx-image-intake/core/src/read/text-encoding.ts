@@ -28,10 +28,14 @@ export async function findEncoding(blob: Blob, named?: string, signal?: AbortSig
     return { name: new TextDecoder(label).encoding, mark: mark.length, assumed: !label };
   } catch (cause) {
     if (label === named) {
-      throw new IntakeError('invalid-options', `"${label}" is no encoding that can be read.`, { cause });
+      throw new IntakeError('invalid-options', `"${label}" is no encoding that can be read.`, {
+        cause,
+        key: 'error.setup',
+      });
     }
     throw new IntakeError('invalid-text', `This text is ${label}, which cannot be read. Save it as UTF-8.`, {
       cause,
+      key: 'error.invalidText',
     });
   }
 }

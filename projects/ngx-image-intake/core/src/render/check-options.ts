@@ -4,7 +4,9 @@ import type { OutputOptions } from './options';
 
 export function invalidOption(name: string, value: unknown, need: string): IntakeError {
   const shown = typeof value === 'number' ? value : JSON.stringify(value);
-  return new IntakeError('invalid-options', `The option "${name}" is ${shown}. It must be ${need}.`);
+  return new IntakeError('invalid-options', `The option "${name}" is ${shown}. It must be ${need}.`, {
+    key: 'error.setup',
+  });
 }
 
 /** Refuses values that would otherwise give a silently wrong picture. Null counts as not set. */

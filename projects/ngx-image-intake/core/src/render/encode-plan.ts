@@ -1,4 +1,4 @@
-import { formatBytes } from '../errors/format-bytes';
+import { formatSizes } from '../errors/format-bytes';
 import { IntakeError } from '../errors/intake-error';
 import type { ImageInfo } from '../inspect/image-info';
 import { copyExif } from '../metadata/copy-exif';
@@ -52,6 +52,7 @@ export async function encodePlan(
         throw new IntakeError(
           'output-too-large',
           `This browser cannot make a picture of ${width} × ${height}.`,
+          { key: 'error.tooLargeHere' },
         );
       }
       const safe = Math.min(
@@ -80,10 +81,16 @@ export async function encodePlan(
     else if (room > 0 && room < encoding.maxBytes) encoding.maxBytes = room;
     else if (room > 0 && shrink && canShrink) factor *= 0.95 * Math.sqrt(room / drawn.size);
     else {
+      const [least, most] = formatSizes(bytes.size, limit);
       throw new IntakeError(
         'output-too-large',
-        `This picture takes ${formatBytes(bytes.size)} at the least. It must be at most ${formatBytes(limit)}.`,
-        { limit, actual: bytes.size },
+        `This picture takes ${least} at the least. It must be at most ${most}.`,
+        {
+          limit,
+          actual: bytes.size,
+          key: 'error.outputTooLarge',
+          params: { bytes: bytes.size, limitBytes: limit },
+        },
       );
     }
   }

@@ -41,7 +41,7 @@ export function acceptsOther(accept: string, { name = '', type }: Blob & { name?
   );
 }
 
-/** "JPEG, PNG" for `'image/jpeg,.png'`. */
-export function describeAccept(accept: string): string {
-  return [...new Set(tokensOf(accept).map(kindOf))].join(', ').toUpperCase();
+/** `['JPEG', 'PNG']` for `'image/jpeg,.png'`. */
+export function acceptedFormats(accept: string): string[] {
+  return [...new Set(tokensOf(accept).map(kindOf))].map((kind) => kind.toUpperCase());
 }

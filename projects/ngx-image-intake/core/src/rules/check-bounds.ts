@@ -1,3 +1,4 @@
+import type { IntakeMessage } from '../messages/message';
 import type { ImageRules, RuleViolation } from './image-rules';
 import type { WithNulls } from './with-nulls';
 
@@ -11,13 +12,19 @@ export function checkBounds(
   rules: WithNulls<ImageRules>,
   quantity: Quantity,
   actual: number,
-  describe: (bound: string, limit: number) => string,
+  describe: (bound: string, limit: number) => Omit<IntakeMessage, 'key'>,
   meets?: (limit: number) => boolean,
 ): RuleViolation[] {
   return (['min', 'max'] as const).flatMap((side) => {
     const rule = `${side}${quantity}` as const;
     const limit = rules[rule];
     if (limit == null || !(side === 'min' ? actual < limit : actual > limit) || meets?.(limit)) return [];
-    return { rule, limit, actual, message: describe(side === 'min' ? 'at least' : 'at most', limit) };
+    return {
+      rule,
+      limit,
+      actual,
+      key: `rule.${rule}`,
+      ...describe(side === 'min' ? 'at least' : 'at most', limit),
+    };
   });
 }

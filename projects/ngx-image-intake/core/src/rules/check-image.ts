@@ -1,6 +1,8 @@
-import { formatBytes } from '../errors/format-bytes';
+import { formatSizes } from '../errors/format-bytes';
 import type { ImageInfo } from '../inspect/image-info';
-import { acceptsImage, describeAccept } from './accept';
+import { describeSize } from '../messages/describe-size';
+import type { IntakeMessage } from '../messages/message';
+import { acceptsImage, acceptedFormats } from './accept';
 import { checkBounds } from './check-bounds';
 import type { ImageRules, RuleViolation } from './image-rules';
 import type { WithNulls } from './with-nulls';
@@ -10,41 +12,50 @@ export function checkImage(file: Blob, info: ImageInfo, rules: WithNulls<ImageRu
   const { width, height } = info;
   const { accept, aspectRatio, custom = [] } = rules;
   const ratio = width / height;
-  const must = `This picture is ${width} × ${height}. It must`;
+  const must = (need: string, limit: number): IntakeMessage => ({
+    message: `${describeSize(width, height)} It must ${need}.`,
+    params: { width, height, limit },
+  });
   // Whole pixels seldom give a ratio exactly.
   const hasRatio = (limit: number): boolean => Math.abs(width - height * limit) < Math.max(1, limit);
-  const shape = (bound: string, limit: number): string =>
-    `${must} be ${bound} ${Number(limit.toFixed(2))} times as wide as it is high.`;
+  const shape = (bound: string, limit: number): IntakeMessage =>
+    must(`be ${bound} ${Number(limit.toFixed(2))} times as wide as it is high`, limit);
 
   const violations: RuleViolation[] = [];
   if (accept && !acceptsImage(accept, info)) {
-    const message = `This picture is ${info.format.toUpperCase()}. It must be one of: ${describeAccept(accept)}.`;
-    violations.push({ rule: 'accept', limit: accept, actual: info.type, message });
+    const [format, formats] = [info.format.toUpperCase(), acceptedFormats(accept)];
+    const message = `This picture is ${format}. It must be one of: ${formats.join(', ')}.`;
+    violations.push({
+      rule: 'accept',
+      limit: accept,
+      actual: info.type,
+      message,
+      key: 'rule.accept',
+      params: { format, formats },
+    });
   }
   violations.push(
     ...checkBytes(file, rules),
-    ...checkBounds(rules, 'Width', width, (bound, limit) => `${must} be ${bound} ${limit} wide.`),
-    ...checkBounds(rules, 'Height', height, (bound, limit) => `${must} be ${bound} ${limit} high.`),
-    ...checkBounds(
-      rules,
-      'Pixels',
-      width * height,
-      (bound, limit) => `${must} have ${bound} ${limit.toLocaleString('en')} pixels.`,
+    ...checkBounds(rules, 'Width', width, (bound, limit) => must(`be ${bound} ${limit} wide`, limit)),
+    ...checkBounds(rules, 'Height', height, (bound, limit) => must(`be ${bound} ${limit} high`, limit)),
+    ...checkBounds(rules, 'Pixels', width * height, (bound, limit) =>
+      must(`have ${bound} ${limit.toLocaleString('en')} pixels`, limit),
     ),
     ...checkBounds(rules, 'AspectRatio', ratio, shape, hasRatio),
   );
   if (aspectRatio && !hasRatio(aspectRatio)) {
-    const message = aspectRatio === 1 ? `${must} be square.` : shape('exactly', aspectRatio);
-    violations.push({ rule: 'aspectRatio', limit: aspectRatio, actual: ratio, message });
+    const words =
+      aspectRatio === 1
+        ? { key: 'rule.square', ...must('be square', 1) }
+        : { key: 'rule.aspectRatio', ...shape('exactly', aspectRatio) };
+    violations.push({ rule: 'aspectRatio', limit: aspectRatio, actual: ratio, ...words });
   }
   return violations.concat(custom.flatMap((rule) => rule(file, info) ?? []));
 }
 
-export function checkBytes({ size }: Blob, rules: WithNulls<ImageRules>): RuleViolation[] {
-  return checkBounds(rules, 'Bytes', size, (bound, limit) => {
-    // "2 MB. It must be at most 2 MB" would puzzle.
-    const write =
-      formatBytes(size) === formatBytes(limit) ? (bytes: number) => `${bytes} bytes` : formatBytes;
-    return `This file is ${write(size)}. It must be ${bound} ${write(limit)}.`;
+export function checkBytes({ size: bytes }: Blob, rules: WithNulls<ImageRules>): RuleViolation[] {
+  return checkBounds(rules, 'Bytes', bytes, (bound, limitBytes) => {
+    const [size, limit] = formatSizes(bytes, limitBytes);
+    return { message: `This file is ${size}. It must be ${bound} ${limit}.`, params: { bytes, limitBytes } };
   });
 }

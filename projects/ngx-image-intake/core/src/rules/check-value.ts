@@ -16,7 +16,7 @@ type Item = Blob | string | ReadFile<string | ArrayBuffer>;
 export type ImageValue = Item | readonly Item[] | null | undefined;
 
 /** A form error. `kind` is a broken rule's name, or `image` for a file that is not a valid picture. */
-export interface ImageValueError extends Partial<Pick<RuleViolation, 'limit' | 'actual'>> {
+export interface ImageValueError extends Partial<Pick<RuleViolation, 'limit' | 'actual' | 'key' | 'params'>> {
   kind: string;
   message: string;
   /** Why the file is not a valid picture. */
@@ -55,7 +55,8 @@ export async function checkValueFiles(
       errors.push(...violations.map(({ rule, ...facts }) => ({ kind: rule, ...facts, index })));
     } catch (error) {
       if (!(error instanceof IntakeError)) throw error;
-      errors.push({ kind: 'image', code: error.code, message: error.message, index });
+      const { code, message, key, params } = error;
+      errors.push({ kind: 'image', code, message, key, params, index });
     }
   }
   return errors;

@@ -1,4 +1,5 @@
 import type { ImageInfo } from '../inspect/image-info';
+import type { MessageParams } from '../messages/message';
 
 /** What a picture must be like. Sizes are those of the upright picture, and every bound is inclusive. */
 export interface ImageRules {
@@ -37,4 +38,8 @@ export interface RuleViolation {
   actual: number | string;
   /** The same in English, for the user who chose the file. */
   message: string;
+  /** Names the message in every language, such as `rule.minWidth`. A custom rule needs none. */
+  key?: string;
+  /** The values in the message. */
+  params?: MessageParams;
 }

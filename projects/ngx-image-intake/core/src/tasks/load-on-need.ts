@@ -19,7 +19,7 @@ export function loadOnNeed<Module, Name extends keyof Module>(
       loading = undefined;
       const message =
         'A part of this page did not load. Check the connection and try again, or reload the page.';
-      throw new IntakeError('fetch-failed', message, { cause });
+      throw new IntakeError('fetch-failed', message, { cause, key: 'error.codeNotLoaded' });
     }
   };
   return () => (loading ??= attempt());

@@ -13,7 +13,9 @@ export function toFormNode(input: unknown, ancestors: readonly unknown[] = []): 
   if (typeof value !== 'object' || !value) return { kind: 'plain', value };
   if (isBlob(value)) return { kind: 'file', file: value };
   if (ancestors.includes(input)) {
-    throw new IntakeError('invalid-options', 'The form value contains itself, so it cannot be written out.');
+    throw new IntakeError('invalid-options', 'The form value contains itself, so it cannot be written out.', {
+      key: 'error.setup',
+    });
   }
   const child = (item: unknown): FormNode => toFormNode(item, [...ancestors, input]);
   if (Symbol.iterator in value && !(value instanceof Map)) {

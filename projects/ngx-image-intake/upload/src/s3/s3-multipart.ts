@@ -177,7 +177,7 @@ async function sendParts(
     if (!etag) {
       const message =
         "The storage's CORS rules hide the ETag header. Add ETag to the bucket's ExposeHeaders.";
-      throw new IntakeError('cors-blocked', message);
+      throw new IntakeError('cors-blocked', message, { key: 'error.setup' });
     }
     etags[partNumber] = etag;
     onProgress(1);

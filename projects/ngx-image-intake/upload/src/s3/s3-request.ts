@@ -1,5 +1,5 @@
 import type { HttpResponse } from '@angular/common/http';
-import { IntakeError, ɵformatBytes as formatBytes } from 'ngx-image-intake/core';
+import { IntakeError, ɵformatSizes as formatSizes } from 'ngx-image-intake/core';
 import type { MaybeAsync } from '../sending/settle';
 import type { JobContext } from '../transport/job-definition';
 import type { UploadContext, UploadOptions, UploadRequest } from '../transport/transport';
@@ -36,7 +36,8 @@ export async function signAndSend<S extends { url: string }>(
   for (let again = false; ; again = true) {
     const signed = await context.settle(sign());
     // Without this, the file would go to the page's own address.
-    if (!signed?.url) throw new IntakeError('upload-failed', 'The signing callback gave no url.');
+    if (!signed?.url)
+      throw new IntakeError('upload-failed', 'The signing callback gave no url.', { key: 'error.setup' });
     try {
       return {
         signed,
@@ -79,13 +80,19 @@ function explain(error: unknown): unknown {
   const code = errorField(error, 'Code');
   if (!code) return error;
   const { cause, status, body } = error as IntakeError;
-  const message =
+  const [key, message] =
     code === 'EntityTooLarge'
-      ? 'The file is larger than the storage accepts'
+      ? ['error.uploadTooLarge', 'The file is larger than the storage accepts']
       : hasExpired(error)
-        ? 'The permission to upload has expired'
-        : 'The storage refused the file';
-  return new IntakeError('upload-refused', `${message} (${code}).`, { cause, status, body });
+        ? ['error.uploadExpired', 'The permission to upload has expired']
+        : ['error.uploadRefused', 'The storage refused the file'];
+  return new IntakeError('upload-refused', `${message} (${code}).`, {
+    cause,
+    status,
+    body,
+    key,
+    params: { status: code },
+  });
 }
 
 /** Adds the errors that S3 asks its clients to retry and those that a new start mends, under the app's own verdict. */
@@ -97,6 +104,12 @@ export function retryingS3({ shouldRetry }: UploadOptions): UploadOptions['shoul
 
 export function checkSize({ size }: File, limit: number): void {
   if (size <= limit) return;
-  const message = `The file is ${formatBytes(size)}, and this way to the storage takes at most ${formatBytes(limit)}.`;
-  throw new IntakeError('file-too-large', message, { limit, actual: size });
+  const [actual, most] = formatSizes(size, limit);
+  const message = `The file is ${actual}, and this way to the storage takes at most ${most}.`;
+  throw new IntakeError('file-too-large', message, {
+    limit,
+    actual: size,
+    key: 'error.fileTooLarge',
+    params: { limitBytes: limit },
+  });
 }

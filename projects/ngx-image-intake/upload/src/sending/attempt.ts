@@ -34,7 +34,11 @@ export async function attempt<T>(
   const abort = (): void => controller.abort(outer?.reason);
   outer?.addEventListener('abort', abort);
   const watchdog = new Watchdog(options.stallTimeout ?? 30_000, () =>
-    controller.abort(new IntakeError('upload-stalled', 'The upload stopped making progress.')),
+    controller.abort(
+      new IntakeError('upload-stalled', 'The upload stopped making progress.', {
+        key: 'error.uploadStalled',
+      }),
+    ),
   );
   try {
     const context = contextFor(options, watchdog, controller.signal);

@@ -2,12 +2,12 @@ import { HttpErrorResponse, HttpHeaders } from '@angular/common/http';
 import { IntakeError } from 'ngx-image-intake/core';
 import { isOffline, replies } from './retry';
 
-const REFUSALS: Record<number, string> = {
-  401: 'The server wants you to sign in before it takes the file',
-  403: 'The server does not allow this upload',
-  413: 'The file is larger than the server accepts',
-  415: 'The server does not accept this type of file',
-  429: 'The server has had too many requests',
+const REFUSALS: Record<number, [key: string, words: string]> = {
+  401: ['error.uploadSignIn', 'The server wants you to sign in before it takes the file'],
+  403: ['error.uploadForbidden', 'The server does not allow this upload'],
+  413: ['error.uploadTooLarge', 'The file is larger than the server accepts'],
+  415: ['error.uploadWrongType', 'The server does not accept this type of file'],
+  429: ['error.uploadTooOften', 'The server has had too many requests'],
 };
 
 /**
@@ -24,10 +24,16 @@ export function toUploadError(cause: unknown, reply = findReply(cause)): IntakeE
     cause instanceof TypeError && /^(Failed to fetch|NetworkError|Load failed)/.test(cause.message);
   if (reply || isLostFetch || isOffline()) {
     const message = 'The server could not be reached, or the connection was lost.';
-    return new IntakeError('upload-network', message, { cause });
+    return new IntakeError('upload-network', message, { cause, key: 'error.uploadNetwork' });
   }
-  const reason = cause instanceof Error && cause.message ? `: ${cause.message}` : '.';
-  return new IntakeError('upload-failed', `The upload failed${reason}`, { cause });
+  const reason = cause instanceof Error && cause.message;
+  if (!reason)
+    return new IntakeError('upload-failed', 'The upload failed.', { cause, key: 'error.uploadFailed' });
+  return new IntakeError('upload-failed', `The upload failed: ${reason}`, {
+    cause,
+    key: 'error.uploadFailedBecause',
+    params: { reason },
+  });
 }
 
 /** An app's own error often holds the one that it replaces, or its status. */
@@ -45,10 +51,18 @@ function findReply(error: unknown, depth = 2): HttpErrorResponse | undefined {
 
 function refusal(cause: unknown, reply: HttpErrorResponse): IntakeError {
   const { status, error: body } = reply;
-  const words =
+  const [key, words] =
     REFUSALS[status] ??
-    (status >= 500 ? 'The server could not take the file' : 'The server refused the file');
-  const error = new IntakeError('upload-refused', `${words} (HTTP ${status}).`, { cause, status, body });
+    (status >= 500
+      ? ['error.uploadServerFault', 'The server could not take the file']
+      : ['error.uploadRefused', 'The server refused the file']);
+  const error = new IntakeError('upload-refused', `${words} (HTTP ${status}).`, {
+    cause,
+    status,
+    body,
+    key,
+    params: { status },
+  });
   replies.set(error, reply);
   return error;
 }
@@ -84,5 +98,5 @@ async function blameFile(file: File, error: IntakeError): Promise<IntakeError> {
 
 export function unreadable(cause: unknown): IntakeError {
   const message = 'The file has changed, or was moved or deleted, since it was picked. Pick it again.';
-  return new IntakeError('file-unreadable', message, { cause });
+  return new IntakeError('file-unreadable', message, { cause, key: 'error.unreadable' });
 }

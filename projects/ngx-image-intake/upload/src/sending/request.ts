@@ -87,7 +87,7 @@ function acceptText<T>(cause: HttpErrorResponse): HttpResponse<T> {
   const body = cause.error.text;
   if (/^text\/html/i.test(headers.get('Content-Type') ?? '')) {
     const message = 'The server answered with a web page, so the file may not have been stored.';
-    throw new IntakeError('upload-failed', message, { cause, status, body });
+    throw new IntakeError('upload-failed', message, { cause, status, body, key: 'error.uploadUnconfirmed' });
   }
   return new HttpResponse<T>({ status, headers, url: url ?? undefined, body });
 }

@@ -129,7 +129,11 @@ export class UploadJob<R> {
     if ((await context.settle(transport.checkAnswer?.(answer))) !== false) return;
     memory.state = this.loaded = undefined;
     const message = "The server's answer does not show that it has stored the file.";
-    throw new IntakeError('upload-failed', message, { status, body: response });
+    throw new IntakeError('upload-failed', message, {
+      status,
+      body: response,
+      key: 'error.uploadUnconfirmed',
+    });
   }
 
   /** Resolves when the transport has cleared up, or has failed to. */

@@ -8,7 +8,9 @@ export function checkOption(
   fits: (value: number) => boolean,
 ): void {
   if (value !== undefined && !fits(value)) {
-    throw new IntakeError('invalid-options', `The upload option ${name} must be ${wanted}, not ${value}.`);
+    throw new IntakeError('invalid-options', `The upload option ${name} must be ${wanted}, not ${value}.`, {
+      key: 'error.setup',
+    });
   }
 }
 

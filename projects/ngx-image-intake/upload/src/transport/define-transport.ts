@@ -33,7 +33,7 @@ export function loadCode<Module, Name extends keyof Module>(
 ): () => Promise<Module[Name]> {
   const loadOnce = loadOnNeed(load, name);
   return () =>
-    loadOnce().catch(({ message, cause }: IntakeError) => {
-      throw new IntakeError('upload-network', message, { cause });
+    loadOnce().catch(({ message, cause, key }: IntakeError) => {
+      throw new IntakeError('upload-network', message, { cause, key });
     });
 }

@@ -37,6 +37,8 @@ const MOST_DIRECTORIES = 8;
 export function rawFileError(): IntakeError {
   return new IntakeError('unsupported-format', "This is a camera's RAW file. Export it as JPEG.", {
     format: 'raw',
+    key: 'error.unsupported',
+    params: { format: 'RAW' },
   });
 }
 
@@ -65,7 +67,11 @@ export async function refusePreview(reader: BlobReader, tiff: TiffFile): Promise
   }
   if (isReduced && hasLarger(others)) {
     const message = 'The first page of this TIFF file is only a preview. Export the picture as JPEG or PNG.';
-    throw new IntakeError('unsupported-format', message, { format: 'tiff' });
+    throw new IntakeError('unsupported-format', message, {
+      format: 'tiff',
+      key: 'error.unsupported',
+      params: { format: 'TIFF' },
+    });
   }
 }
 

@@ -1,0 +1,2 @@
+// Central and eastern Europe
+export { ru } from './packs/ru';

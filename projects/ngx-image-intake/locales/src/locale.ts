@@ -1,0 +1,30 @@
+import type { IntakeTexts } from 'ngx-image-intake';
+import type { IntakeMessage } from 'ngx-image-intake/core';
+import type { CATALOGUE } from './catalogue';
+
+export interface IntakeLanguage {
+  /** The BCP 47 tag, for `Intl` and for a `lang` attribute. */
+  tag: string;
+  /** What the language calls itself. */
+  name: string;
+  direction: 'ltr' | 'rtl';
+}
+
+/** A sentence for each plural category that the language has. */
+export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
+
+/** A pack's sentences, with `{name}` for each parameter. */
+export type LocaleMessages = {
+  readonly [Key in keyof typeof CATALOGUE]: Key extends
+    'added' | 'moved' | 'moreRefused' | 'position' | `${string}.${string}`
+    ? string | PluralForms
+    : string;
+};
+
+/** Every text in one language, for `provideImageIntake({ texts })`. */
+export interface IntakeLocale extends Required<IntakeTexts> {
+  readonly language: IntakeLanguage;
+  readonly messages: LocaleMessages;
+  /** Words an error, a violation or a form error. One without a known key keeps its `message`. */
+  translate(message: IntakeMessage): string;
+}
