@@ -30,7 +30,10 @@ it.each([
   ],
   ['accept', 'image/png, .png,.webp', 'image/jpeg', 'This picture is JPEG. It must be one of: PNG, WEBP.'],
 ])('%s', (rule, limit, actual, message) => {
-  expect(checkImage(file, jpeg, { [rule]: limit })).toEqual([{ rule, limit, actual, message }]);
+  const key = rule === 'aspectRatio' && limit === 1 ? 'rule.square' : `rule.${rule}`;
+  expect(checkImage(file, jpeg, { [rule]: limit })).toEqual([
+    { rule, limit, actual, message, key, params: expect.any(Object) },
+  ]);
 });
 
 it('has inclusive bounds', () => {
@@ -72,7 +75,14 @@ it('judges a turned picture upright', async () => {
 
 it('counts files', () => {
   expect(checkCount(0, { minFiles: 1 })).toEqual([
-    { rule: 'minFiles', limit: 1, actual: 0, message: 'Choose at least 1 file.' },
+    {
+      rule: 'minFiles',
+      limit: 1,
+      actual: 0,
+      message: 'Choose at least 1 file.',
+      key: 'rule.minFiles',
+      params: { limit: 1 },
+    },
   ]);
   expect(checkCount(2, { minFiles: 2, maxFiles: 2 })).toEqual([]);
 });
