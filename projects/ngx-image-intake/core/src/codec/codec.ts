@@ -1,6 +1,6 @@
 import type { Size } from '../crop/image-edit';
 import type { Matrix } from '../crop/matrix';
-import { IntakeError, type IntakeErrorCode } from '../errors/intake-error';
+import { IntakeError, type IntakeErrorCode, type IntakeErrorDetails } from '../errors/intake-error';
 import type { ImageFormat } from '../inspect/image-info';
 
 /** How a picture is stored in tiles. Its size is that of the stored picture, which the last tiles can overhang. */
@@ -45,6 +45,17 @@ export interface Codec {
   readsTiles?: boolean;
 }
 
+const KEYS: Partial<Record<IntakeErrorCode, string>> = {
+  'corrupt-image': 'error.damaged',
+  'truncated-image': 'error.cutOff',
+  'render-failed': 'error.tooLargeHere',
+};
+
+/** Only a code and a message cross from a worker, so the code has to say which sentence a user gets. */
+export function codecDetails(code: IntakeErrorCode, format: ImageFormat): IntakeErrorDetails {
+  return { format, key: KEYS[code] ?? 'error.unsupported', params: { format: format.toUpperCase() } };
+}
+
 /** A failure of a codec, with the one cure that is always at hand. */
 export function codecError(
   code: IntakeErrorCode,
@@ -53,5 +64,5 @@ export function codecError(
   cause?: unknown,
 ): IntakeError {
   const message = `This ${format.toUpperCase()} file ${problem}. Export it as JPEG or PNG.`;
-  return new IntakeError(code, message, { format, cause });
+  return new IntakeError(code, message, { ...codecDetails(code, format), cause });
 }

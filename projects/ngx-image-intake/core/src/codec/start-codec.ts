@@ -1,7 +1,7 @@
 import { makeBlob } from '../files/files';
 import { IntakeError, type IntakeErrorCode } from '../errors/intake-error';
 import type { ImageFormat } from '../inspect/image-info';
-import { type Codec, type CodecRequest, codecError } from './codec';
+import { type Codec, type CodecRequest, codecDetails, codecError } from './codec';
 
 /** What is left of an error that has crossed from a worker. Only a codec's own errors have a code. */
 export interface CodecFailure {
@@ -15,12 +15,13 @@ export type CodecReply = boolean | { result: unknown } | CodecFailure;
 export function failureOf(format: ImageFormat, { code, message }: CodecFailure): IntakeError {
   // A DOMException has a code too, but a number.
   return typeof code === 'string'
-    ? new IntakeError(code, message, { format })
+    ? new IntakeError(code, message, codecDetails(code, format))
     : codecError('corrupt-image', format, 'is damaged', message);
 }
 
 export function codecMissing(format: ImageFormat, cause: unknown): IntakeError {
-  return codecError('unsupported-format', format, 'needs a decoder that could not be loaded', cause);
+  const error = codecError('unsupported-format', format, 'needs a decoder that could not be loaded', cause);
+  return Object.assign(error, { key: 'error.codeNotLoaded' });
 }
 
 /** Throws, or fires `error` later, where the page's policy forbids a worker from a `blob:` URL. */

@@ -101,7 +101,7 @@ export async function openFor(
     const [actual, limit] = [plan.width * plan.height, resolveLimits(settings.limits).maxPixels];
     if (actual <= limit) return plan;
     const message = `A picture of ${plan.width} × ${plan.height} is too large to make.`;
-    throw new IntakeError('output-too-large', message, { limit, actual });
+    throw new IntakeError('output-too-large', message, { limit, actual, key: 'error.tooLargeHere' });
   }
 
   const toBitmap = (options: BitmapOptions = {}): Promise<ImageBitmap> =>
@@ -109,7 +109,10 @@ export async function openFor(
       const { priority = () => 2, onDraft } = options;
       const plan = planFor(options);
       const bitmap = await painter.paint({ plan }, signal, { priority, onDraft });
-      if (!bitmap) throw new IntakeError('output-too-large', 'This browser cannot show so large a picture.');
+      if (!bitmap)
+        throw new IntakeError('output-too-large', 'This browser cannot show so large a picture.', {
+          key: 'error.tooLargeHere',
+        });
       decodes ||= showsAll(plan, info);
       return bitmap as ImageBitmap;
     });

@@ -33,8 +33,11 @@ function errorOf({ failure, detail }: Answer, { background }: Drawing): IntakeEr
     ? new IntakeError(
         'canvas-blocked',
         "This browser's fingerprinting protection scrambles pictures. Allow canvas access for this site, and try again.",
+        { key: 'error.canvasBlocked' },
       )
-    : new IntakeError('render-failed', `The picture could not be drawn (${detail}). Try again.`);
+    : new IntakeError('render-failed', `The picture could not be drawn (${detail}). Try again.`, {
+        key: 'error.notPrepared',
+      });
 }
 
 /** A bitmap keeps its size. A file gets no more pixels than the thumbnail has, so that it is soon encoded. */
@@ -83,7 +86,11 @@ export function createPainter(blob: Blob, info: ImageInfo, settings: OpenOptions
     release: () => evict(picture),
     paint: async (drawing, signal, options = {}) => {
       if (typeof OffscreenCanvas === 'undefined') {
-        throw new IntakeError('render-failed', 'Pictures cannot be drawn here: there is no OffscreenCanvas.');
+        throw new IntakeError(
+          'render-failed',
+          'Pictures cannot be drawn here: there is no OffscreenCanvas.',
+          { key: 'error.notPrepared' },
+        );
       }
       const source = (mended ??= await sourceForDecoder(blob, info, signal));
       const job = { ...drawing, key: picture.key, info, source, once };

@@ -11,12 +11,14 @@ import { BlobReader } from '../read/blob-reader';
  */
 export async function explainUndecodable(blob: Blob, info: ImageInfo, cause?: unknown): Promise<IntakeError> {
   const { format } = info;
-  const unsupported = (message: string): IntakeError =>
-    new IntakeError('unsupported-format', message, { format, ...(cause ? { cause } : {}) });
+  const params = { format: format.toUpperCase() };
+  const unsupported = (message: string, key = 'error.unsupported'): IntakeError =>
+    new IntakeError('unsupported-format', message, { format, key, params, ...(cause ? { cause } : {}) });
   const blamesFile = !(cause instanceof IntakeError) || /corrupt-image|unsupported-format/.test(cause.code);
   if (format === 'heic' && info.animated && blamesFile) {
     return unsupported(
       'This is a HEIF sequence, such as a burst or an animation, which cannot be opened here. Export one frame as JPEG or PNG.',
+      'error.sequence',
     );
   }
   if (cause instanceof IntakeError) return cause;
@@ -29,7 +31,7 @@ export async function explainUndecodable(blob: Blob, info: ImageInfo, cause?: un
   return new IntakeError(
     'corrupt-image',
     `This ${name} picture cannot be opened: it is damaged, or of a rare kind. Save it again as JPEG or PNG.`,
-    { format, cause },
+    { format, cause, key: 'error.damaged', params },
   );
 }
 
