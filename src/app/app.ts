@@ -1,5 +1,5 @@
 import { DecimalPipe } from '@angular/common';
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { Example } from './example';
 import { Avatar } from './examples/avatar';
@@ -8,12 +8,25 @@ import { Gallery } from './examples/gallery';
 import { Listing } from './examples/listing';
 import { Parts } from './examples/parts';
 import { Product } from './examples/product';
+import { locale } from './language';
+import { LanguageSwitch } from './language-switch';
 import { Server } from './server';
 import { LINES, TRANSPORT_KINDS } from './transports';
 
 @Component({
   selector: 'app-root',
-  imports: [Avatar, Cover, DecimalPipe, Example, FormsModule, Gallery, Listing, Parts, Product],
+  imports: [
+    Avatar,
+    Cover,
+    DecimalPipe,
+    Example,
+    FormsModule,
+    Gallery,
+    LanguageSwitch,
+    Listing,
+    Parts,
+    Product,
+  ],
   templateUrl: './app.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -21,6 +34,8 @@ export class App {
   protected readonly server = inject(Server);
   protected readonly kinds = TRANSPORT_KINDS;
   protected readonly lines = LINES;
+  protected readonly lang = computed(() => locale()?.language.tag ?? 'en');
+  protected readonly dir = computed(() => locale()?.language.direction ?? 'ltr');
   private readonly only = new URLSearchParams(location.search).get('example');
 
   /** The manual embeds one example at a time, as `?example=avatar`. */
