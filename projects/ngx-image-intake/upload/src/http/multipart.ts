@@ -1,8 +1,6 @@
-import { loadCode } from '../transport/define-transport';
+import { formValueToFormData } from '../form-value/form-data';
 import type { PerFile, UploadTransport } from '../transport/transport';
 import { forFile, sendWhole, wholeFileTransport, type HttpTransportOptions } from './http-options';
-
-const loadFormData = /* @__PURE__ */ loadCode(() => import('../form-value/form-data'), 'formValueToFormData');
 
 export interface MultipartOptions extends HttpTransportOptions {
   /** The name of the file's field. Default: `'file'`. */
@@ -15,7 +13,7 @@ export interface MultipartOptions extends HttpTransportOptions {
 export function multipart<R = unknown>(options: MultipartOptions): UploadTransport<R> {
   return wholeFileTransport('multipart', options, async (file, context) => {
     const fields = forFile(options.fields, file);
-    const body = fields ? (await loadFormData())(fields) : new FormData();
+    const body = fields ? formValueToFormData(fields) : new FormData();
     body.append(options.field ?? 'file', file);
     return sendWhole<R>(options, file, context, body);
   });
