@@ -42,6 +42,8 @@ export class FieldBinding {
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly own = signal(new FieldStore(this.injector));
   readonly store = computed(() => (this.field.givenStore() as FieldStore | null) ?? this.own());
+  /** Told by the control's error, since naming `Validators` would put them all in every app's first load. */
+  readonly lacksRequired = signal(false);
   private readonly accessor: Accessor;
   private joined?: { store: FieldStore; link: FormLink };
 
@@ -57,6 +59,7 @@ export class FieldBinding {
     untracked(() => {
       const target = this.target();
       if (!target) return;
+      this.lacksRequired.set(!!this.directive()?.errors?.['required']);
       const { joined } = this;
       if (joined && (joined.store !== this.store() || joined.link.target !== target)) {
         this.leave();

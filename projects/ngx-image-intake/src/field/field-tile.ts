@@ -32,6 +32,7 @@ import type { LoadStored } from './app-callbacks';
 import type { FieldActions, TileAction } from './field-actions';
 import { loadTilePicture } from './field-code';
 import type { TileContext } from './field-templates';
+import { injectProblemSpeech } from './problem-speech';
 import type { ShownByTile, TilePicture } from './tile-picture';
 import { wordRefusal } from './word-refusal';
 
@@ -49,6 +50,14 @@ export interface TileHost {
   loadStored(): LoadStored | null | undefined;
   content(): TemplateRef<TileContext> | undefined;
   extraActions(): TemplateRef<TileContext> | undefined;
+}
+
+/** Why a picture keeps the form invalid, and the button that may mend it. */
+interface Problem {
+  text: string;
+  cure?: 'retry' | 'retryUpload';
+  /** The user's own doing, on a button that names the picture. */
+  isCancel?: boolean;
 }
 
 /** One picture of a field, with its buttons, its caption and its upload. */
@@ -102,14 +111,23 @@ export class FieldTile implements ShownByTile {
     },
     { equal: (a, b) => a?.share === b?.share && a?.status === b?.status },
   );
-  /** Why the picture keeps the form invalid, and the button that may mend it. */
-  protected readonly problem = computed((): { text: string; cure?: 'retry' | 'retryUpload' } | null => {
+  protected readonly problem = computed((): Problem | null => {
     const [picture, settled, texts] = [this.picture(), this.settled(), this.texts()];
     if (picture.state === 'stalled') return { text: texts.error(picture.error), cure: 'retry' };
     if (picture.state === 'unfit') return { text: wordRefusal(texts, picture.refusal) };
     if (settled?.state !== 'uploadFailed') return null;
-    return { text: settled.error ? texts.error(settled.error) : texts.uploadCancelled, cure: 'retryUpload' };
+    if (!settled.error) return { text: texts.uploadCancelled, cure: 'retryUpload', isCancel: true };
+    return { text: texts.error(settled.error), cure: 'retryUpload' };
   });
+  protected readonly isAlert = injectProblemSpeech({
+    busy: () => this.field().store().busy(),
+    sentence: computed(() => {
+      const problem = this.problem();
+      return problem && !problem.isCancel ? `${this.name()}: ${problem.text}` : null;
+    }),
+  });
+  /** The text is a sentence where it is an error, but a placeholder has no full stop. */
+  protected readonly captionPrompt = computed(() => this.texts().captionRequired.replace(/\p{STerm}$/u, ''));
   protected readonly hasCaption = computed(() => {
     const [settled, field] = [this.settled(), this.field()];
     return !!field.captions() && (!settled || canCaption(settled, field.store().state().settings));

@@ -11,6 +11,7 @@ import { ɵWorkRunner as WorkRunner } from 'ngx-image-intake/core';
 import { FieldTile, type TileHost } from './field-tile';
 import { injectInBatches } from './in-batches';
 import { injectReordering } from './inject-reordering';
+import { RECENT_PROBLEMS } from './problem-speech';
 
 /** A field's tiles. They are put into the field's own list, where they share a grid with its button. */
 @Component({
@@ -28,6 +29,7 @@ import { injectReordering } from './inject-reordering';
       }
     </ng-template>
   `,
+  providers: [{ provide: RECENT_PROBLEMS, useFactory: () => new Set() }],
   host: { hidden: '' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

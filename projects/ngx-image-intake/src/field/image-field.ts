@@ -166,6 +166,7 @@ export class IntakeImageField<R = unknown, T = never>
     this.pictures().flatMap(({ value, response }) => (value ? [response] : [])),
   );
 
+  protected readonly isRequired = computed(() => this.required() || this.binding.lacksRequired());
   protected readonly count = computed(() => this.shownStore().list().length);
   protected readonly refusals = computed(() => this.shownStore().state().refusals);
   protected readonly countProblem = computed(() =>
@@ -337,7 +338,11 @@ export class IntakeImageField<R = unknown, T = never>
       }
       case 'uploaded':
         this.uploaded.emit({ file: notice.file, response: notice.response as R });
-        return this.shownStore().unfinished() ? undefined : this.announce(texts.uploaded);
+        if (this.shownStore().busy()) return;
+        // Beside a failed picture, the bare word would say that all is well.
+        return this.announce(
+          this.shownStore().unfinished() ? texts.actionOn(texts.uploaded, notice.file.name) : texts.uploaded,
+        );
       case 'storedLeft': {
         const { picture, reason } = notice;
         const response = isLocal(picture) ? (picture.parts[0].answer?.response as R) : undefined;
