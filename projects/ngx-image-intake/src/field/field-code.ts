@@ -1,8 +1,7 @@
 import { ɵloadOnNeed as loadOnNeed } from 'ngx-image-intake/core';
 
-// All that an empty field does not need.
+// All that an empty field does not need, apart from the tiles, which load some of these.
 export const loadPreparing = /* @__PURE__ */ loadOnNeed(() => import('./prepare-picture'), 'createPreparer');
-export const loadTiles = /* @__PURE__ */ loadOnNeed(() => import('./field-tiles'), 'FieldTiles');
 export const loadTilePicture = /* @__PURE__ */ loadOnNeed(() => import('./tile-picture'), 'TilePicture');
 export const loadEditor = /* @__PURE__ */ loadOnNeed(() => import('../editor/open-editor'), 'openEditor');
 export const loadReordering = /* @__PURE__ */ loadOnNeed(() => import('./reordering'), 'Reordering');

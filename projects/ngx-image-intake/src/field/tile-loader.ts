@@ -10,9 +10,14 @@ import {
   untracked,
   type ViewContainerRef,
 } from '@angular/core';
-import type { IntakeError, ɵWorkRunner as WorkRunner } from 'ngx-image-intake/core';
-import { loadTiles } from './field-code';
+import {
+  ɵloadOnNeed as loadOnNeed,
+  type IntakeError,
+  type ɵWorkRunner as WorkRunner,
+} from 'ngx-image-intake/core';
 import type { TileHost } from './field-tile';
+
+const loadTiles = /* @__PURE__ */ loadOnNeed(() => import('./field-tiles'), 'FieldTiles');
 
 export interface TilesHost {
   field: TileHost;

@@ -9,8 +9,11 @@ const names = (page) => page.control.value.map(pictureName);
 async function rebind(page, control) {
   page.store.hide();
   const link = new ControlLink(page.store, control, false);
-  link.attach({ change: (value) => control.setValue(value, { emitModelToViewChange: false }), refresh() {} });
-  page.store.show({ tools: page.work.tools, transport: () => page.work, hear() {} });
+  link.attach({
+    change: (value) => control.setValue(value, { emitModelToViewChange: false }),
+    refresh: jest.fn(),
+  });
+  page.store.show({ tools: page.work.tools, transport: () => page.work, hear: jest.fn() });
   page.store.bind(link, page.settings);
   await flush();
 }

@@ -41,8 +41,8 @@ export function errorsOf(state: PicturesState): Record<string, unknown> | null {
 
   const unfit = pictures.find((picture) => picture.state === 'unfit');
   if (unfit) {
-    const { code, message } = unfit.refusal.error;
-    errors['invalidPicture'] = { index: settled.indexOf(unfit.kept), code, message };
+    const { code, message, key, params } = unfit.refusal.error;
+    errors['invalidPicture'] = { index: settled.indexOf(unfit.kept), code, message, key, params };
   }
   const index = settled.findIndex((picture) => lacksCaption(picture));
   if (index >= 0 && settings.captionRequired && presence !== 'closed') errors['captionRequired'] = { index };

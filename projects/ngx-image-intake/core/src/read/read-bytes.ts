@@ -27,6 +27,7 @@ function readBuffer(blob: Blob): Promise<ArrayBuffer> {
   if (blob.arrayBuffer) return blob.arrayBuffer();
   // jsdom's Blobs may lack that method. So do the files of cordova-plugin-file, which its own FileReader reads.
   return new Promise((resolve, reject) => {
+    // eslint-disable-next-line no-restricted-syntax -- the page's reader is the one that knows the page's files
     const made: FileReader & { __zone_symbol__originalInstance?: FileReader } = new FileReader();
     // Where zone.js has wrapped that plugin's reader, the wrapper's handlers are never called.
     const reader = made.__zone_symbol__originalInstance ?? made;

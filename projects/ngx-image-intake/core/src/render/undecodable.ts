@@ -31,7 +31,7 @@ export async function explainUndecodable(blob: Blob, info: ImageInfo, cause?: un
   return new IntakeError(
     'corrupt-image',
     `This ${name} picture cannot be opened: it is damaged, or of a rare kind. Save it again as JPEG or PNG.`,
-    { format, cause, key: 'error.damaged', params },
+    { format, cause, key: 'error.damaged', params: { format: name } },
   );
 }
 

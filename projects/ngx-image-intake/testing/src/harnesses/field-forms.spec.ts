@@ -265,18 +265,28 @@ inBothKindsOfApp(() => {
   });
 
   it.each([
-    [{ minWidth: 900 }, 'at least 900'],
-    [{ maxWidth: 700 }, 'at most 700'],
-    [{ accept: 'image/jpeg' }, 'must be one of'],
-    [{ custom: [() => ({ rule: 'own', limit: 0, actual: 0, message: 'Not today.' })] }, 'Not today.'],
-  ])('is invalid, and says why, while the rules are %j', async (tighter, message) => {
+    [{ minWidth: 900 }, 'at least 900', 'rule.minWidth'],
+    [{ maxWidth: 700 }, 'at most 700', 'rule.maxWidth'],
+    [{ accept: 'image/jpeg' }, 'must be one of', 'rule.accept'],
+    [
+      { custom: [() => ({ rule: 'own', limit: 0, actual: 0, message: 'Not today.' })] },
+      'Not today.',
+      undefined,
+    ],
+  ])('is invalid, and says why, while the rules are %j', async (tighter, message, key) => {
     const { harness, control, rules } = await step('[formControl]="control"');
     await harness.pickFiles(picture());
     const made = control.value;
     rules.set(tighter);
     expect(await harness.getMessages()).toEqual([expect.stringContaining(message)]);
     expect(control.errors).toEqual({
-      invalidPicture: { index: 0, code: 'rules-violated', message: expect.any(String) },
+      invalidPicture: {
+        index: 0,
+        code: 'rules-violated',
+        message: expect.any(String),
+        key,
+        params: key && expect.any(Object),
+      },
     });
     rules.set({});
     expect([await harness.getMessages(), control.errors, control.value === made]).toEqual([[], null, true]);
