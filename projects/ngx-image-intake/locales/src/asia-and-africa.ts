@@ -2,8 +2,12 @@
 export { ar } from './packs/ar';
 export { bn } from './packs/bn';
 export { hi } from './packs/hi';
+export { id } from './packs/id';
 export { ja } from './packs/ja';
 export { ko } from './packs/ko';
+export { ms } from './packs/ms';
+export { th } from './packs/th';
 export { ur } from './packs/ur';
+export { vi } from './packs/vi';
 export { zhHans } from './packs/zh-Hans';
 export { zhHant } from './packs/zh-Hant';
