@@ -15,10 +15,18 @@ test('the switch translates the field, a refusal on show and the editor', async 
   await expect(gallery.getByRole('alert')).toContainText('The file is empty.');
   await expect(gallery.getByRole('img', { name: 'Uploaded' })).toBeVisible();
 
-  for (const [label, lang, dir, refusal, edit, cancel] of LANGUAGES) {
+  const switchTo = async (label) => {
     await page.locator('header').scrollIntoViewIfNeeded();
     await page.getByLabel('Language').selectOption({ label });
+  };
+
+  // First, because an edit clears the refusal.
+  for (const [label, , , refusal] of LANGUAGES) {
+    await switchTo(label);
     await expect(gallery.getByRole('alert')).toContainText(refusal);
+  }
+  for (const [label, lang, dir, , edit, cancel] of LANGUAGES) {
+    await switchTo(label);
     await gallery.getByRole('button', { name: edit, exact: true }).click();
     const button = page.getByRole('dialog').getByRole('button', { name: cancel, exact: true });
     await expect(button).toHaveCSS('direction', dir);
