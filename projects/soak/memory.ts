@@ -1,11 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
 import type { CDPSession, Page } from 'playwright-core';
 
-/**
- * By how much each figure may exceed its first sample. The heap's share is for code that V8 compiles late.
- * The blobs of about one form stay, in varying number. A leak of one a picture adds 350 with each sample.
- */
-const ALLOWED_GROWTH = { 'heap kB': 1500, 'DOM nodes': 20, listeners: 20, blobs: 200, 'storage keys': 0 };
+/** By how much each figure may exceed its first sample. The heap's share is for code that V8 compiles late. */
+const ALLOWED_GROWTH = { 'heap kB': 1500, 'DOM nodes': 20, listeners: 20, blobs: 10, 'storage keys': 0 };
 
 export type MemorySample = Record<keyof typeof ALLOWED_GROWTH, number>;
 

@@ -3,12 +3,9 @@ import {
   ChangeDetectionStrategy,
   ChangeDetectorRef,
   Component,
-  DestroyRef,
-  ElementRef,
   ErrorHandler,
   NgZone,
   ViewContainerRef,
-  afterNextRender,
   computed,
   contentChild,
   forwardRef,
@@ -17,6 +14,7 @@ import {
   signal,
   viewChild,
   type AfterContentChecked,
+  type ElementRef,
   type Signal,
 } from '@angular/core';
 import {
@@ -39,7 +37,7 @@ import { INTAKE_CONFIG } from '../config/config';
 import { defaultAccept } from '../config/default-accept';
 import { IntakeCropGuide, IntakeCropTools } from '../cropper/crop-templates';
 import { IntakeDropZone } from '../drop-zone/drop-zone';
-import { whenIdle } from '../loading/when-idle';
+import { injectPreloading } from '../loading/inject-preloading';
 import type { PictureSource } from '../sources/picture-source';
 import type { FieldPicture } from '../store/field-picture';
 import type { FieldStore, StoreView } from '../store/field-store';
@@ -47,7 +45,6 @@ import { injectAnnouncer } from '../texts/inject-announcer';
 import { injectTexts } from '../texts/inject-texts';
 import { wordViolations } from '../texts/word-violations';
 import { Icon } from '../theme/icon';
-import { injectListen } from '../zone/inject-listen';
 import { FieldActions, type TileAction } from './field-actions';
 import { FieldBinding } from './field-binding';
 import { FieldFocus } from './field-focus';
@@ -216,21 +213,10 @@ export class IntakeImageField<R = unknown, T = never>
 
   constructor() {
     super();
-    // Nobody should wait for the code: it comes when the page is idle, or at the first sign of a pick.
-    const preload = (): void => {
-      // Some browsers would hold a failure against the real need.
-      if (navigator.onLine === false) return;
+    injectPreloading(() => {
       void this.tiles.load();
       this.tools.preload();
-    };
-    const [element, listen, destroyRef] = [
-      inject(ElementRef).nativeElement,
-      injectListen(),
-      inject(DestroyRef),
-    ];
-    for (const sign of ['pointerenter', 'focusin', 'dragenter'] as const) listen(element, sign, preload);
-    listen(element.ownerDocument.defaultView, 'online' as keyof HTMLElementEventMap, preload);
-    afterNextRender(() => destroyRef.onDestroy(whenIdle(preload)));
+    });
   }
 
   /** By now the form directive on this element has its control. */

@@ -42,8 +42,7 @@ export function injectProblemSpeech({ busy, sentence }: ProblemSource): Signal<b
 
   // After the render, when every tile has told of its problem.
   afterRenderEffect(() => {
-    sentence();
-    if (busy()) return;
+    if (!sentence() || busy()) return;
     const [, next, ...more] = recent;
     recent.clear();
     if (!next) return;

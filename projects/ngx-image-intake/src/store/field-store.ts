@@ -21,7 +21,7 @@ import {
   type ɵPictureTools as PictureTools,
 } from 'ngx-image-intake/core';
 import { sameContent } from '../config/settings';
-import { describePicture } from './field-picture';
+import { describePicture, type FieldPicture } from './field-picture';
 import type { FormLink } from './forms/form-link';
 import { PictureMemory } from './picture-memory';
 import type { DraftStatus, PictureStore } from './picture-store';
@@ -52,8 +52,9 @@ export class FieldStore implements PictureStore {
   readonly errors = computed(() => errorsOf(this.state()), { equal: sameContent });
   // Apart from the state, so that new settings alone change nothing that a template reads.
   readonly list = computed(() => this.state().pictures);
-  private readonly removals = computed(() => this.state().removals);
-  readonly pictures = computed(() => this.list().map((one) => describePicture(one, this.removals())));
+  // Not computed: while nothing reads it, a computed would keep the files from before a reset.
+  private readonly described = signal<readonly FieldPicture[]>([]);
+  readonly pictures = this.described.asReadonly();
   readonly progress = computed(() => overallProgress(this.state(), this.progressByFile()));
   readonly busy = computed(() => this.has('preparing', 'uploading', 'removing'));
   readonly unfinished = computed(() => this.busy() || this.has('failed') || this.draftStatus() === 'waiting');
@@ -216,7 +217,10 @@ export class FieldStore implements PictureStore {
   }
 
   private publish(notices: readonly Notice[]): void {
+    const [before, { pictures, removals }] = [untracked(this.state), this.current];
     this.state.set(this.current);
+    if (pictures !== before.pictures || removals !== before.removals)
+      this.described.set(pictures.map((one) => describePicture(one, removals)));
     this.unheard.push(...notices);
     this.followStability();
     if (this.isRendering) this.deliverSoon();
