@@ -76,7 +76,7 @@ it('says the size of a picture once, in any language', () => {
     'This picture is 1200 × 800. It must be at least 2000 wide. It must be at least 900 high.',
   );
   expect(wordViolations(ja, violations)).toBe(
-    'この画像は1200×800ピクセルです。幅は2000ピクセル以上にしてください。 高さは900ピクセル以上にしてください。',
+    'この画像は1200×800ピクセルです。幅は2000ピクセル以上にしてください。高さは900ピクセル以上にしてください。',
   );
   expect(wordViolations({ ...de, violation: ({ rule }) => rule }, violations)).toBe('minWidth minHeight');
 });

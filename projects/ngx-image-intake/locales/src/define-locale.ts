@@ -1,5 +1,6 @@
 import { ɵratioSides as ratioSides, type IntakeMessage, type MessageParams } from 'ngx-image-intake/core';
 import { formatMessage, formatNumber } from './format-message';
+import { wordFormErrors } from './form-errors';
 import type { IntakeLanguage, IntakeLocale, LocaleMessages } from './locale';
 
 /** Chinese and Japanese leave no space after a full stop. */
@@ -25,6 +26,7 @@ export function defineLocale(language: IntakeLanguage, messages: LocaleMessages)
     language,
     messages,
     translate,
+    translateErrors: (errors) => wordFormErrors(errors, messages, translate),
     error: translate,
     violation: translate,
     pictureSize: (width, height) => say('pictureSize', { width, height }),

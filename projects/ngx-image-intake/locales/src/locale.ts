@@ -25,6 +25,8 @@ export type LocaleMessages = {
 export interface IntakeLocale extends Required<IntakeTexts> {
   readonly language: IntakeLanguage;
   readonly messages: LocaleMessages;
-  /** Words an error, a violation or a form error. One without a known key keeps its `message`. */
+  /** Words an error or a violation. One without a known key keeps its `message`. */
   translate(message: IntakeMessage): string;
+  /** Words a control's `errors`, or a signal form's `errors()`. An error of your own needs a `message` to be listed. */
+  translateErrors(errors: object | null): string[];
 }

@@ -13,5 +13,6 @@ export function wordViolations(texts: IntakeTexts, violations: RuleViolation[]):
     said.add(opening);
     return text;
   };
-  return violations.map(word).join(' ');
+  // Chinese and Japanese leave no space after a full stop.
+  return violations.map(word).join(' ').replaceAll('。 ', '。');
 }
