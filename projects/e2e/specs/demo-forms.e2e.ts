@@ -100,5 +100,8 @@ test('the product page adds, captions, crops again, reorders, views, deletes and
   expect(second).toMatchObject([first[2], { id: first[0].id, originalUrl: first[0].originalUrl }]);
   const widened = await page.request.get(new URL(second[1].url, page.url()).href, { headers: token });
   expect(await sharp(await widened.body()).metadata()).toMatchObject({ width: 600, height: 600 });
-  expect(await json(page, '/api/private/pictures', token)).toHaveLength(6);
+  const kept = await json(page, '/api/private/pictures', token);
+  expect(kept.map(({ name }) => name).sort()).toEqual(
+    ['a', 'c'].flatMap((name) => [`${name}-original.jpg`, `${name}-thumbnail.jpg`, `${name}.jpg`]),
+  );
 });

@@ -49,7 +49,8 @@ export async function makeFiles(framed: Framed): Promise<Outcome> {
   const early = passes ? await renderPreview(image, options) : undefined;
   const parts: Part[] = [{ name: '', file: await render(image, { ...options, onDraft: framed.show }) }];
   for (const [name, rendition] of Object.entries(recipe.renditions)) {
-    if (rendition !== 'original') parts.push({ name, file: await render(image, sized(rendition)) });
+    if (rendition !== 'original')
+      parts.push({ name, file: named(name, await render(image, sized(rendition))) });
     else if (!origin.originalIsStored) parts.push(await originalPart(name, framed));
   }
   const preview = early ?? (await renderPreview(image, options));
@@ -78,11 +79,17 @@ async function render(image: OpenImage, options: FileOptions): Promise<File> {
   });
 }
 
+/** `lamp-thumbnail.jpg`, so that a server can tell a rendition from the main file, and stores neither over the other. */
+function named(rendition: string, file: File): File {
+  const name = file.name.replace(/(\.[^.]*)?$/, (extension) => `-${rendition}${extension}`);
+  return makeFile([file], name, { type: file.type, lastModified: file.lastModified });
+}
+
 /** No edit changes it, so one that is made, or sent, is not made again. */
 async function originalPart(name: string, { image, picture: { kept, order } }: Framed): Promise<Part> {
   const earlier = order.purpose !== 'pick' && isLocal(kept) ? kept.parts : [];
   const known = earlier.find((part) => part.isOriginal && part.name === name);
-  return known ?? { name, file: await render(image, {}), isOriginal: true };
+  return known ?? { name, file: named(name, await render(image, {})), isOriginal: true };
 }
 
 /** A small copy of a large result, which spares its tile a large decode. An animation is shown as it is. */
