@@ -28,7 +28,6 @@ import {
 import {
   ɵchooserAccept as chooserAccept,
   ɵcountViolations as countViolations,
-  ɵisLocal as isLocal,
   type FileRefusal,
   type ɵNotice as Notice,
   type ɵPictureSettings as PictureSettings,
@@ -207,6 +206,7 @@ export class IntakeImageField<R = unknown, T = never>
       .slice(0, FIRST_BATCH)
       .map((picture) => ({
         name: this.actions.nameOf(picture),
+        isPreparing: picture.state === 'preparing',
         url: picture.state === 'stored' && !this.loadStored() ? (picture.thumbnail ?? picture.url) : null,
       })),
   );
@@ -329,15 +329,8 @@ export class IntakeImageField<R = unknown, T = never>
         return this.announce(
           this.shownStore().unfinished() ? texts.actionOn(texts.uploaded, notice.file.name) : texts.uploaded,
         );
-      case 'storedLeft': {
-        const { picture, reason } = notice;
-        const response = isLocal(picture) ? (picture.parts[0].answer?.response as R) : undefined;
-        return this.storedRemoved.emit({
-          picture: picture.value as RemovedPicture<T>['picture'],
-          reason,
-          response,
-        });
-      }
+      case 'storedLeft':
+        return this.storedRemoved.emit(notice.departure as RemovedPicture<T, R>);
     }
   }
 }

@@ -7,11 +7,12 @@ import type { FieldPicture } from './field-picture';
  * - `waiting`: there is a draft, which comes back once a field shows the store.
  * - `empty`: there is nothing to keep.
  * - `saving`, `saved`: the latest change is on its way to the device's storage, or there.
+ * - `other-value`: there is a draft, but it started from other pictures. The user's next change replaces it.
  * - `other-tab`: another tab has the draft of this name, so this one keeps none.
  * - `unavailable`: the storage is full or forbidden. The field works, but a reload may lose pictures.
  */
 export type DraftStatus =
-  'off' | 'loading' | 'waiting' | 'empty' | 'saving' | 'saved' | 'other-tab' | 'unavailable';
+  'off' | 'loading' | 'waiting' | 'empty' | 'saving' | 'saved' | 'other-value' | 'other-tab' | 'unavailable';
 
 export interface PictureStoreOptions {
   /** Keeps the pictures on the device under this name, to bring them back after a reload. */

@@ -1,7 +1,8 @@
+import { isBlob } from '../files/files';
 import { filesOf, isLocal, mapSettled, settledOf, type Picture, type Settled } from './picture';
 import { withValue } from './picture-value';
 import type { PictureSettings } from './settings';
-import { mapPictures, replacePicture, tell, type PicturesState } from './state';
+import { mapPictures, replacePicture, tell, type Departure, type PicturesState } from './state';
 import { replaceSettled } from './upload-results';
 
 export function askForRemoval(state: PicturesState, id: number): PicturesState {
@@ -30,10 +31,17 @@ function remove(state: PicturesState, picture: Picture): PicturesState {
 export function tellIfStored(
   state: PicturesState,
   picture: Settled | null,
-  reason: 'removed' | 'replaced' | 'edited',
+  reason: Departure['reason'],
 ): PicturesState {
-  const isStored = picture?.state === 'stored' || picture?.state === 'uploaded';
-  return isStored ? tell(state, { type: 'storedLeft', picture, reason }) : state;
+  if (picture?.state !== 'stored' && picture?.state !== 'uploaded') return state;
+  const response = isLocal(picture) ? picture.parts[0].answer?.response : undefined;
+  return depart(state, { picture: picture.value, reason, response });
+}
+
+export function depart(state: PicturesState, departure: Departure): PicturesState {
+  // A removed file is not kept, in memory or in a draft.
+  const left = isBlob(departure.picture) ? state.left : [...state.left, departure];
+  return tell({ ...state, left }, { type: 'storedLeft', departure });
 }
 
 export function move(state: PicturesState, id: number, to: number): PicturesState {

@@ -14,7 +14,7 @@ export function nextState(state: PicturesState, event: PictureEvent): PicturesSt
 function apply(state: PicturesState, event: PictureEvent): PicturesState {
   switch (event.type) {
     case 'draftRestored':
-      return restore(state, event.pictures);
+      return restore(state, event.pictures, event.left);
     case 'removalAsked':
       return askForRemoval(state, event.id);
     case 'moved':

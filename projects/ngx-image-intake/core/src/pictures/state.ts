@@ -21,8 +21,12 @@ export interface PicturesState {
   readonly refusals: readonly FileRefusal[];
   /** Names the pictures of the value that the user started from. Null until the form has given one. */
   readonly start: readonly string[] | null;
+  /** Their captions, in the same order. */
+  readonly startCaptions: readonly string[];
   /** Whether the user has changed anything since then. */
   readonly changed: boolean;
+  /** The stored URLs and records that have left the value since then, for a draft to tell of again. */
+  readonly left: readonly Departure[];
   /** Counts the changes of the value that the form has to be told of. */
   readonly revision: number;
   /** What the last event has to tell. */
@@ -42,13 +46,21 @@ export interface Pick {
   refused: readonly { refusal: FileRefusal; index: number }[];
 }
 
+/** A picture that the server has, and that has left the value. */
+export interface Departure {
+  /** What the value held for it. */
+  picture: unknown;
+  reason: 'removed' | 'replaced' | 'edited';
+  response: unknown;
+}
+
 export type Notice =
   | { type: 'added'; count: number }
   | { type: 'refused'; refusals: FileRefusal[] }
   | { type: 'edited'; picture: Settled }
   | { type: 'removed'; picture: Picture; index: number }
   | { type: 'uploaded'; file: File; response: unknown }
-  | { type: 'storedLeft'; picture: Settled; reason: 'removed' | 'replaced' | 'edited' };
+  | { type: 'storedLeft'; departure: Departure };
 
 /** What came of preparing a picture. */
 export type Outcome =
@@ -66,7 +78,7 @@ export type PictureEvent =
   | { type: 'written'; value: unknown; reset: boolean; recall?: Recall }
   | { type: 'configured'; settings: PictureSettings }
   | { type: 'presenceChanged'; presence: PicturesState['presence'] }
-  | { type: 'draftRestored'; pictures: readonly Picture[] }
+  | { type: 'draftRestored'; pictures: readonly Picture[]; left: readonly Departure[] }
   | { type: 'draftCleared' }
   // From the user
   | { type: 'picked'; files: readonly File[] }
@@ -96,7 +108,9 @@ export function initialState(): PicturesState {
     removals: [],
     refusals: [],
     start: null,
+    startCaptions: [],
     changed: false,
+    left: [],
     revision: 0,
     notices: [],
     serial: 0,

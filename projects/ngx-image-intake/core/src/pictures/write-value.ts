@@ -47,7 +47,9 @@ export function writeValue(state: PicturesState, { value, reset, recall }: Write
 
 /** Takes the value of now as the one that the user starts from. */
 export function startAnew(state: PicturesState): PicturesState {
-  return { ...state, start: settledPictures(state).map((one) => keyOf(one, state.settings)), changed: false };
+  const pictures = settledPictures(state);
+  const start = pictures.map((one) => keyOf(one, state.settings));
+  return { ...state, start, startCaptions: pictures.map((one) => one.caption), changed: false, left: [] };
 }
 
 /** Names a picture in a way that lasts across a reload. */

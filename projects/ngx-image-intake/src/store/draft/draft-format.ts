@@ -30,6 +30,8 @@ export interface DraftRecord {
   pictures: DraftPicture[];
   /** The id of every file that `pictures` names. */
   files: string[];
+  /** What `storedRemoved` has emitted since the start. */
+  left?: { picture: unknown; reason: 'removed' | 'replaced' | 'edited'; response: unknown }[];
 }
 
 export interface DraftPicture {
@@ -42,7 +44,8 @@ export interface DraftPicture {
 interface DraftStored {
   kind: 'stored';
   url: string;
-  caption: string;
+  /** Missing if the user left it alone. */
+  caption?: string;
   record?: unknown;
 }
 
@@ -77,19 +80,26 @@ interface DraftOrigin {
   checked: boolean;
 }
 
-export function toDraft(picture: Picture, idOf: (file: Blob) => string): DraftPicture {
+export function toDraft(picture: Picture, state: PicturesState, idOf: (file: Blob) => string): DraftPicture {
   const settled = settledOf(picture);
   const order = 'order' in picture ? picture.order : undefined;
-  const kept = settled ? keptOf(settled, idOf) : undefined;
+  const kept = settled ? keptOf(settled, state, idOf) : undefined;
   // A refit is wanted again by itself, and an editor that was only open does not open again.
   if (!order || order.purpose === 'refit' || (order.purpose === 'edit' && order.ask)) return { kept };
   return { kept, wanted: { purpose: order.purpose, origin: originOf(order.origin, idOf), ask: order.ask } };
 }
 
-function keptOf(picture: Settled, idOf: (file: Blob) => string): DraftStored | DraftLocal {
+function keptOf(
+  picture: Settled,
+  state: PicturesState,
+  idOf: (file: Blob) => string,
+): DraftStored | DraftLocal {
   const { caption } = picture;
   const record = storable(picture.record);
-  if (!isLocal(picture)) return { kind: 'stored', url: picture.url, caption, record };
+  if (!isLocal(picture)) {
+    const isAsAtStart = caption === state.startCaptions[state.start?.indexOf(picture.url) ?? -1];
+    return { kind: 'stored', url: picture.url, caption: isAsAtStart ? undefined : caption, record };
+  }
   const { making } = picture;
   return {
     kind: 'local',
@@ -115,6 +125,14 @@ function originOf(origin: Origin, idOf: (file: Blob) => string): DraftOrigin {
   const { original, originalIsStored, edit, framedByUser, passed } = origin;
   const source = typeof original === 'string' ? { url: original } : { file: idOf(original) };
   return { original: source, originalIsStored, edit, framedByUser, checked: !!passed };
+}
+
+export function leftOf({ left }: PicturesState): DraftRecord['left'] {
+  return left.map(({ picture, reason, response }) => ({
+    picture: storable(picture),
+    reason,
+    response: response && storable(response),
+  }));
 }
 
 /** An app's record or a server's answer may hold functions, which IndexedDB refuses. */
@@ -143,7 +161,7 @@ export function fromDraft(
 function storedFrom({ url, caption, record }: DraftStored, state: PicturesState): Settled | null {
   const { settings } = state;
   const current = settledPictures(state).find((picture) => keyOf(picture, settings) === url);
-  if (current) return withCaption(current, caption, settings);
+  if (current) return withCaption(current, caption ?? current.caption, settings);
   const details = detailsOf(record ?? url, settings);
   return details ? givenPicture(0, record ?? url, details) : null;
 }

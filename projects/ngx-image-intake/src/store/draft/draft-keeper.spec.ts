@@ -39,10 +39,53 @@ it('goes on under the same key when an answer was lost', async () => {
 it('is restored only over the value that it started from, also when that comes late', async () => {
   const page = await halfway(['/old/x']);
   await page.load(['/old/y']);
-  expect([names(page), page.store.draftStatus(), page.store.unfinished()]).toEqual([['y'], 'empty', false]);
+  expect([names(page), page.store.draftStatus(), page.store.unfinished()]).toEqual([
+    ['y'],
+    'other-value',
+    false,
+  ]);
   page.control.reset(['/old/x']);
   await flush();
   expect(names(page)).toEqual(['x', 'a', 'b']);
+});
+
+it('brings back the captions that the user typed, and keeps newer ones of the others', async () => {
+  const records = (...captions) => captions.map((caption, at) => ({ url: `/old/${at}`, caption }));
+  const page = await gallery({ adapter }).load(records('One', 'Two'));
+  page.store.dispatch({ type: 'captioned', id: page.store.current.pictures[0].id, caption: 'Mine' });
+  await flush();
+  const newer = records('One', 'Theirs');
+  await page.load(newer);
+  expect(page.control.value).toEqual(records('Mine', 'Theirs'));
+  expect(page.control.value[1]).toBe(newer[1]);
+});
+
+describe('a stored picture that left the value', () => {
+  const departures = (page) => page.notices.splice(0).flatMap(({ departure }) => departure ?? []);
+  async function withoutX() {
+    const page = await halfway(['/old/x']);
+    page.store.dispatch({ type: 'removalAsked', id: page.store.current.pictures[0].id });
+    await flush();
+    expect(departures(page)).toEqual([{ picture: '/old/x', reason: 'removed' }]);
+    return page;
+  }
+
+  it('is reported again after each reload', async () => {
+    const page = await withoutX();
+    for (let time = 0; time < 2; time++) {
+      await page.load(['/old/x']);
+      await flush();
+      expect(departures(page)).toEqual([{ picture: '/old/x', reason: 'removed' }]);
+    }
+  });
+
+  it('is not reported again once the app has put it back', async () => {
+    const page = await withoutX();
+    page.control.setValue([...page.control.value, '/old/x']);
+    await flush();
+    await page.load(['/old/x']);
+    expect([names(page), departures(page)]).toEqual([['a', 'b', 'x'], []]);
+  });
 });
 
 it('waits for a disabled control, and for the value that comes as it is enabled', async () => {

@@ -6,7 +6,7 @@ import {
   type ɵPicturesState as PicturesState,
 } from 'ngx-image-intake/core';
 import type { DraftStatus } from '../picture-store';
-import { fromDraft, toDraft, type DraftPicture, type DraftRecord } from './draft-format';
+import { fromDraft, leftOf, toDraft, type DraftPicture, type DraftRecord } from './draft-format';
 import type { DraftStorage } from './draft-storage';
 
 /** What a keeper needs of its store. */
@@ -92,7 +92,7 @@ export class DraftKeeper {
     const pictures = record.pictures.flatMap((picture) => fromDraft(picture, files, state) ?? []);
     // From here on the draft is this page's, to write over or to delete.
     this.followed = pictures;
-    this.store.dispatch({ type: 'draftRestored', pictures });
+    this.store.dispatch({ type: 'draftRestored', pictures, left: record.left ?? [] });
   }
 
   private enqueue(state: PicturesState | null): void {
@@ -142,14 +142,21 @@ export class DraftKeeper {
       files.set(id, file);
       return id;
     };
-    const pictures: DraftPicture[] = state.pictures.map((picture) => toDraft(picture, idOf));
+    const pictures: DraftPicture[] = state.pictures.map((picture) => toDraft(picture, state, idOf));
     const missing = [...files].filter(([id]) => !this.storedIds.has(id));
     const results = await Promise.allSettled(
       missing.map(([id, file]) => this.storage.writeFile(name, id, file).then(() => this.storedIds.add(id))),
     );
     const ids = [...files.keys()];
     const expires = Date.now() + lifetime;
-    await this.storage.write(name, { version: 1, expires, start: state.start ?? [], pictures, files: ids });
+    await this.storage.write(name, {
+      version: 1,
+      expires,
+      start: state.start ?? [],
+      pictures,
+      files: ids,
+      left: leftOf(state),
+    });
     const unused = [...this.storedIds].filter((id) => !files.has(id));
     if (unused.length || missing.length) await this.storage.keepFiles(name, ids);
     unused.forEach((id) => this.storedIds.delete(id));
@@ -162,7 +169,10 @@ export class DraftKeeper {
 
   private status(): DraftStatus {
     const state = this.store.current;
-    if (this.found) return !state.start || this.startsHere(this.found, state) ? 'waiting' : 'empty';
+    if (this.found) {
+      if (this.found.record.expires <= Date.now()) return 'empty';
+      return !state.start || this.startsHere(this.found, state) ? 'waiting' : 'other-value';
+    }
     if (this.hasFailed) return 'unavailable';
     if (this.writing) return 'saving';
     return this.followed ? 'saved' : 'empty';
