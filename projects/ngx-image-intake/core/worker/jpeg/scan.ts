@@ -14,7 +14,10 @@ const LONGEST_HEADER = 8 * CHUNK;
 /** Gives a file's next bytes, and none at its end. */
 export type NextChunk = () => Promise<Uint8Array>;
 
-/** Reads a chunk ahead, so that the disk works beside the decoder. */
+/**
+ * Reads a chunk ahead, so that the disk works beside the decoder. Used chunks are left to the garbage collector:
+ * Chromium keeps the bytes of one that is detached with `transfer`, and no longer counts them.
+ */
 function chunksOf(blob: Blob): NextChunk {
   let [at, size] = [0, FIRST_CHUNK];
   const read = (): Promise<ArrayBuffer> => {
@@ -30,11 +33,6 @@ function chunksOf(blob: Blob): NextChunk {
     ahead = read();
     return new Uint8Array(await chunk);
   };
-}
-
-/** Left to the garbage collector, the chunks of a large drop pile up by tens of megabytes. */
-function free({ buffer }: Uint8Array): void {
-  (buffer as { transfer?(length: number): unknown }).transfer?.(0);
 }
 
 export interface JpegFile {
@@ -99,10 +97,7 @@ export class Scan {
     this.last += used;
     this.position += 8 * used;
     while (!this.ended && top - this.last < this.reach + SLACK) {
-      if (!this.unread.length) {
-        free(this.unread);
-        this.unread = await this.next();
-      }
+      if (!this.unread.length) this.unread = await this.next();
       const bytes = this.unread.subarray(0, PIECE);
       this.unread = this.unread.subarray(PIECE);
       new Uint8Array(arena.buffer, piece).set(bytes);
