@@ -15,6 +15,12 @@ const PIXELS_FOR_A_HOST = 2e6;
 /** How far a tilted drawing reads past its area, in decoded pixels. */
 const MARGIN = 2;
 
+/** With a host on each of two cores, WebKit decodes more slowly than with one. */
+function freeCores(): number {
+  const isWebKit = navigator.vendor?.startsWith('Apple');
+  return (navigator.hardwareConcurrency || 1) - (isWebKit ? 1 : 0);
+}
+
 /** The greatest power of two that leaves enough pixels. It divides the tile, so that no mean spans a seam. */
 function reductionFor({ tile }: Tiling, scale: number): number {
   const fits = (factor: number): boolean =>
@@ -64,7 +70,7 @@ export async function decodeTiles(
   signal: AbortSignal,
 ): Promise<Tiles | null> {
   const worthStarting = Math.ceil((area.width * area.height) / PIXELS_FOR_A_HOST);
-  const count = Math.max(1, Math.min(MOST_HOSTS, navigator.hardwareConcurrency || 1, worthStarting));
+  const count = Math.max(1, Math.min(MOST_HOSTS, freeCores(), worthStarting));
   const [first, ...others] = Array.from({ length: count }, (_, n) =>
     hosts(n).ask<Tiling | null>({ open: blob }, 0, signal),
   );
