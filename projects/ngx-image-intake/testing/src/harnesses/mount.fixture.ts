@@ -24,7 +24,15 @@ export function inBothKindsOfApp(tests) {
 
 /** Shows a template whose component has the members of `state`, and gives the first harness of a type. */
 export async function mount(type, template, state = {}) {
-  const imports = [ImageIntakeModule, FormsModule, ReactiveFormsModule, FormField, IntakeEmpty, IntakeTile, IntakeTileActions];
+  const imports = [
+    ImageIntakeModule,
+    FormsModule,
+    ReactiveFormsModule,
+    FormField,
+    IntakeEmpty,
+    IntakeTile,
+    IntakeTileActions,
+  ];
   const fixture = TestBed.createComponent(Component({ template, imports })(class {}));
   Object.assign(fixture.componentInstance, state);
   const loader = TestbedHarnessEnvironment.loader(fixture);
