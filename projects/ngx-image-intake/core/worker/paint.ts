@@ -1,3 +1,4 @@
+import { bitmapOf } from '../src/codec/bitmap-of';
 import type { Rect, Size } from '../src/crop/image-edit';
 import {
   centreOf,
@@ -109,7 +110,7 @@ async function toBitmap(
   const pixels = new ImageData(size.width, size.height);
   await raster.resample(region, size, (rows, top) => pixels.data.set(rows, 4 * size.width * top), pause);
   const matrix = chain(rectOnto(size, region), decoded.matrix);
-  return { ...size, image: await createImageBitmap(pixels), matrix, serves: 0 };
+  return { ...size, image: await bitmapOf(pixels), matrix, serves: 0 };
 }
 
 /** Whether `paint` covers every pixel of the output, so that nothing behind it can show. */

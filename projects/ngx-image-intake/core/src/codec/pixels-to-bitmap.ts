@@ -2,6 +2,7 @@ import { makeBlob } from '../files/files';
 import { bigEndian, joinBytes } from '../metadata/bytes';
 import { bytesOf } from '../metadata/orientation-exif';
 import { makePngChunk } from '../metadata/png-chunk';
+import { bitmapOf } from './bitmap-of';
 import { applyTransform, colourTransform } from './colour-transform';
 import { greyToSrgb, p3ToSrgb } from './srgb';
 
@@ -54,7 +55,7 @@ export function pixelsToBitmap({
   const convert = srgbConverter({ profile, cicp });
   if (convert) {
     convert(data);
-    return createImageBitmap(new ImageData(data, width, height));
+    return bitmapOf(new ImageData(data, width, height));
   }
   const colours = profile
     ? makePngChunk('iCCP', joinBytes([bytesOf('icc\0\0'), ...storedZlib(profile)]))
