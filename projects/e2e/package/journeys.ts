@@ -134,3 +134,17 @@ export async function useDecoders(page) {
     ]);
   }
 }
+
+export async function useTranslated(page) {
+  const form = page.locator('app-translated');
+  const field = form.getByRole('group', { name: 'Fotos' });
+  await expect(field).toHaveAccessibleDescription('Von allen Seiten');
+  await form.getByRole('button', { name: 'Senden' }).click();
+  await expect(field).toHaveAccessibleDescription('Ein Foto fehlt.');
+
+  await field.getByRole('button', { name: 'Kamera verwenden' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Aufnehmen' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Foto verwenden' }).click();
+  await expect(field).toHaveClass(/ng-valid/);
+  await expect(field).toHaveAccessibleDescription('Von allen Seiten');
+}

@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { makeFile } from '../support/pictures';
-import { uploadAvatar, useDecoders, useParts, useSignalForm, useWizard } from './journeys';
+import { uploadAvatar, useDecoders, useParts, useSignalForm, useTranslated, useWizard } from './journeys';
 import { newApp, packageFrom } from './new-app';
 import { ngServe, serveBuild } from './serve-app';
 import { writePages } from './write-pages';
@@ -15,6 +15,11 @@ const APPS = [
   { name: 'server-22', major: 22, source: 'git', ssr: true },
   { name: 'standalone-22', major: 22, source: 'tarball', optionalPeers: true },
   { name: 'module-21', major: 21, source: 'tarball', ngModule: true },
+];
+
+const WITH_OPTIONAL_PEERS = [
+  ['loads the optional peers on need', useDecoders],
+  ["takes a photo in German, in Material's form field", useTranslated],
 ];
 
 let problems;
@@ -59,7 +64,10 @@ function testApp(kind) {
       expect(files()).toEqual(once);
 
       expect(OPTIONAL_PEERS.filter((peer) => existsSync(join(app.folder, 'node_modules', peer)))).toEqual([]);
-      if (optionalPeers) outputs.push(await app.run('npm', 'install', ...OPTIONAL_PEERS));
+      if (optionalPeers) {
+        const cdk = JSON.parse(app.read('node_modules/@angular/cdk/package.json')).version;
+        outputs.push(await app.run('npm', 'install', ...OPTIONAL_PEERS, `@angular/material@${cdk}`));
+      }
       expect(outputs.map(({ output }) => output).join('\n')).not.toMatch(PEER_WARNING);
       // It fails where a peer is missing or of the wrong version.
       await app.run('npm', 'ls', '@angular/core', '@angular/cdk', '@angular/forms', ...OPTIONAL_PEERS);
@@ -78,7 +86,7 @@ function testApp(kind) {
       ['joins the parts, on a worker that the app serves', useParts],
       ['binds the input and the field to a signal form', useSignalForm],
       ['keeps a signal form true after the field is gone', useWizard],
-      ...(optionalPeers ? [['loads the optional peers on need', useDecoders]] : []),
+      ...(optionalPeers ? WITH_OPTIONAL_PEERS : []),
     ]) {
       test(title, async ({ page }) => {
         await open(page);

@@ -1,6 +1,10 @@
 import { defineConfig } from '@playwright/test';
 import base from '../playwright.config';
 
+const { use } = base.projects[0];
+const camera = ['--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream'];
+const launchOptions = { ...use.launchOptions, args: [...use.launchOptions.args, ...camera] };
+
 export default defineConfig({
   ...base,
   outputDir: '../../../tmp/package-results',
@@ -8,5 +12,5 @@ export default defineConfig({
   // Installs and builds are steps of these tests.
   timeout: 900_000,
   expect: { timeout: 60_000 },
-  projects: [{ name: 'package', testDir: '.', use: base.projects[0].use }],
+  projects: [{ name: 'package', testDir: '.', use: { ...use, launchOptions } }],
 });

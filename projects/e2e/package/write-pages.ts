@@ -27,7 +27,8 @@ export function writePages(app, { ngModule, ssr, optionalPeers }) {
   ];
   if (optionalPeers) {
     copy('extras.ts');
-    pieces.push(['Extras', './extras', 'app-extras']);
+    copy('translated.ts');
+    pieces.push(['Extras', './extras', 'app-extras'], ['Translated', './translated', 'app-translated']);
   }
   app.write('src/app/app.html', pieces.map(([, , tag]) => `<${tag} />`).join('\n'));
 

@@ -74,7 +74,8 @@ export type {
 export type { BeforeRemove, LoadStored } from './field/app-callbacks';
 export { IntakeEmpty, IntakeTile, IntakeTileActions } from './field/field-templates';
 export type { EmptyContext, TileContext } from './field/field-templates';
-export { IntakeImageField, type ImageFieldValue, type RemovedPicture } from './field/image-field';
+export type { ImageFieldValue, RemovedPicture } from './field/field-values';
+export { IntakeImageField } from './field/image-field';
 export type { PictureCheck, PictureCheckContext } from './field/picture-check';
 export { refuseDuplicates } from './field/refuse-duplicates';
 export type { PictureSource, PictureSourceContext } from './sources/picture-source';
