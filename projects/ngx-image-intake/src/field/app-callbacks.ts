@@ -9,15 +9,20 @@ export type BeforeRemove<T = never> = {
   ask(picture: T | File | string): boolean | Promise<boolean> | Observable<boolean>;
 }['ask'];
 
-/** The first answer of one of the app's functions. An Observable that ends without any gives undefined. */
+/**
+ * The first answer of one of the app's functions. An Observable ends without any where an interceptor has
+ * swallowed its error. That gives undefined, or fails where undefined would mean that all is well.
+ */
 export function firstAnswer<T>(
   answer: T | Promise<T> | Observable<T>,
   signal?: AbortSignal,
+  ifEmpty?: 'fail',
 ): Promise<T | undefined> {
   if (!isObservable<T>(answer)) return Promise.resolve(answer);
   let subscription: Subscription | undefined;
   return new Promise<T | undefined>((resolve, reject) => {
-    subscription = answer.subscribe({ next: resolve, error: reject, complete: () => resolve(undefined) });
+    const complete = (): void => (ifEmpty ? reject(new Error('No answer came.')) : resolve(undefined));
+    subscription = answer.subscribe({ next: resolve, error: reject, complete });
     signal?.addEventListener('abort', () => reject(signal.reason), { once: true });
   }).finally(() => subscription?.unsubscribe());
 }

@@ -14,8 +14,9 @@ export async function fetchStored(
   signal: AbortSignal,
   name = nameInURL(url),
 ): Promise<File | string> {
-  if (!load || /^(data|blob):/.test(url)) return url;
   const message = 'The stored picture could not be loaded.';
+  if (!url) throw new IntakeError('fetch-failed', message, { key: 'error.notLoaded' });
+  if (!load || /^(data|blob):/.test(url)) return url;
   let blob: unknown;
   try {
     blob = await firstAnswer(load(url, signal), signal);

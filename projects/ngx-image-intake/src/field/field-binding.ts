@@ -31,9 +31,9 @@ export interface BoundField {
 /** What Signal Forms gives in place of an `NgControl` has `field`. */
 type Directive = NgControl & { field?: () => SignalField };
 
-/** Told by its `ngModelOptions` input, since naming the class would put it in every app's first load. */
-function isNgModel(directive: Directive): boolean {
-  return 'options' in directive;
+/** An `ngModel` is told by its `ngModelOptions` input, since naming the class would put it in every first load. */
+function modelPathOf(directive: Directive): string | undefined {
+  return 'options' in directive ? String(directive.path) : undefined;
 }
 
 /** Keeps a field joined to its store, and that store to the field's control, as either of them is swapped. */
@@ -74,7 +74,12 @@ export class FieldBinding {
 
   /** For a call from the form, which may come before the field has all of its inputs. */
   followIfJoined(): void {
-    if (this.joined) this.follow();
+    if (!this.joined) return;
+    const isSwapped = this.joined.link.target !== untracked(() => this.target());
+    if (!isSwapped || !untracked(() => this.field.givenStore())) return this.follow();
+    // A form group swaps its controls before the field hears whether its store is another one too.
+    untracked(() => this.leave());
+    this.accessor.refresh();
   }
 
   written(value: unknown): void {
@@ -89,13 +94,15 @@ export class FieldBinding {
     // Read first, since Signal Forms follows the signals that this reads.
     const errors = this.store().errors();
     if (directive?.field) return errors;
+    const before = this.joined?.link;
+    if (!directive) this.follow();
     // A form group swaps its controls outside change detection.
-    if (!directive || (this.joined && directive.control === control)) this.follow();
+    else if (directive.control === control) this.followIfJoined();
     const link = this.joined?.link;
-    // A control that is linked asks for the errors by itself.
-    if (!(link instanceof AccessorLink)) return null;
-    link.validated = control;
-    return link.errors();
+    if (link instanceof AccessorLink) link.validated = control;
+    // A control asks its link for the errors by itself, from its next validation on.
+    else if (link === before) return null;
+    return link?.errors() ?? null;
   }
 
   private join(store: FieldStore, target: object): void {
@@ -122,7 +129,7 @@ export class FieldBinding {
     const { joined } = this;
     if (joined?.link.target === untracked(() => this.target())) return this.field.change(value);
     // The form has swapped its control, and this value is the old one's.
-    this.follow();
+    this.followIfJoined();
     joined?.link.store.redeliver();
   }
 
@@ -131,7 +138,7 @@ export class FieldBinding {
     if (!directive) return new AccessorLink(store, target);
     if (directive.field)
       return new SignalFormLink(store, target as SignalField, this.element, store.injector);
-    return new ControlLink(store, target as FormControl, isNgModel(directive));
+    return new ControlLink(store, target as FormControl, modelPathOf(directive));
   }
 
   private target(): object | null {

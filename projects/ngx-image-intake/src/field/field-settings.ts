@@ -14,7 +14,9 @@ export function injectFieldSettings<R, T>(
   const rules = injectRules(inputs.rules);
   const output = injectOutput(inputs.output, rules);
   const ratios = computed(() => ratiosFor(inputs, rules(), output()), { equal: sameContent });
+  let wasEditable = false;
   return computed(() => {
+    wasEditable ||= !inputs.readonly();
     const adapter = inputs.adapter() as PictureAdapter<unknown> | null | undefined;
     if (typeof ngDevMode === 'undefined' || ngDevMode) reportMissingAdapter(inputs);
     return {
@@ -27,6 +29,7 @@ export function injectFieldSettings<R, T>(
       multiple: inputs.multiple(),
       editOnPick: inputs.editOnPick(),
       disabled: disabled(),
+      onlyShows: !wasEditable,
       uploads: !!inputs.transport(),
       confirmsRemoval: !!inputs.beforeRemove(),
       captionRequired: inputs.captions() === 'required' && !!adapter?.withCaption,

@@ -118,7 +118,7 @@ export class IntakeImageField<R = unknown, T = never>
     }),
   });
   private readonly view: StoreView = {
-    tools: this.tools,
+    tools: this.tools.ofNow,
     transport: this.transport,
     hear: (notice) => this.hear(notice),
   };

@@ -13,7 +13,7 @@ type Verdict = RuleViolation | string | null | undefined;
 
 /**
  * Judges a picked file. It gives a message or a violation to refuse it, and nothing to let it pass.
- * If it fails, the pick stays in the field and can be tried again.
+ * If it fails, or its Observable ends without a value, the pick stays in the field and can be tried again.
  */
 export type PictureCheck = (
   file: File,

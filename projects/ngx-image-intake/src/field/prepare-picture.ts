@@ -27,20 +27,24 @@ import { fetchStored } from './fetch-stored';
 import { makeFiles } from './make-files';
 import type { PictureCheck } from './picture-check';
 
-export type Preparer = (picture: Preparing, context: PrepareContext) => Promise<Outcome>;
+export type Preparer = (
+  picture: Preparing,
+  context: PrepareContext,
+  inputs: PreparerInputs,
+) => Promise<Outcome>;
 
 /** The app's functions that have a part in preparing a picture. */
 export interface PreparerInputs {
-  checks(): readonly PictureCheck[] | null | undefined;
-  loadStored(): LoadStored | null | undefined;
-  suggestCrop(): CropSuggester | null | undefined;
+  checks?: readonly PictureCheck[] | null;
+  loadStored?: LoadStored | null;
+  suggestCrop?: CropSuggester | null;
 }
 
-export function createPreparer(injector: Injector, inputs: PreparerInputs): Preparer {
+export function createPreparer(injector: Injector): Preparer {
   const open = runInInjectionContext(injector, injectOpener);
   /** Enough to keep the workers busy, and few enough that a large drop takes no more memory than a small one. */
   const inTurn = takeTurns(3);
-  return (picture, context) => {
+  return (picture, context, inputs) => {
     const work = (): Promise<Outcome> => prepare({ ...context, picture, open, inputs });
     // The user who asks for the editor does not wait behind a large drop.
     return picture.order.purpose === 'edit' ? work() : inTurn(work);
@@ -93,7 +97,7 @@ async function openOriginal({ picture: { order, kept }, open, inputs, signal }: 
   const { original } = order.origin;
   if (typeof original !== 'string') return open(original, signal);
   const name = kept?.state === 'stored' ? kept.name : undefined;
-  return open(await fetchStored(original, inputs.loadStored(), signal, name), signal);
+  return open(await fetchStored(original, inputs.loadStored, signal, name), signal);
 }
 
 async function judge(image: OpenImage, recipe: Recipe, job: Job): Promise<RuleViolation[]> {
@@ -125,12 +129,10 @@ async function judge(image: OpenImage, recipe: Recipe, job: Job): Promise<RuleVi
 
 async function runChecks({ blob, info }: OpenImage, job: Job): Promise<RuleViolation[]> {
   const { signal } = job;
-  for (const check of job.inputs.checks() ?? []) {
+  for (const check of job.inputs.checks ?? []) {
     try {
-      const verdict = await firstAnswer(
-        check(asFile(blob, 'image'), { info, signal, others: othersOf(job) }),
-        signal,
-      );
+      const answer = check(asFile(blob, 'image'), { info, signal, others: othersOf(job) });
+      const verdict = await firstAnswer(answer, signal, 'fail');
       if (typeof verdict === 'string' && verdict)
         return [{ rule: 'check', limit: '', actual: '', message: verdict }];
       if (verdict && typeof verdict === 'object') return [verdict];
@@ -164,7 +166,7 @@ function othersOf({ picture, state }: Job): Blob[] {
 /** The user's frame, made to fit the settings of now, or else the frame that the picture starts with. */
 async function frame(image: OpenImage, recipe: Recipe, job: Job): Promise<CropState | undefined> {
   const { origin, purpose } = job.picture.order;
-  const settings = { ...recipe, suggest: job.inputs.suggestCrop() };
+  const settings = { ...recipe, suggest: job.inputs.suggestCrop };
   const keepsFrame = origin.framedByUser || purpose === 'edit';
   return keepsFrame ? restoreCrop(image.info, settings, origin.edit) : firstCrop(image, settings, job.signal);
 }

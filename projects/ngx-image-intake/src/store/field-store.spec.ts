@@ -8,12 +8,12 @@ const names = (page) => page.control.value.map(pictureName);
 /** As the field does when its `[formControl]` is swapped. */
 async function rebind(page, control) {
   page.store.hide();
-  const link = new ControlLink(page.store, control, false);
+  const link = new ControlLink(page.store, control);
   link.attach({
     change: (value) => control.setValue(value, { emitModelToViewChange: false }),
     refresh: jest.fn(),
   });
-  page.store.show({ tools: page.work.tools, transport: () => page.work, hear: jest.fn() });
+  page.store.show({ tools: () => page.work.tools, transport: () => page.work, hear: jest.fn() });
   page.store.bind(link, page.settings);
   await flush();
 }

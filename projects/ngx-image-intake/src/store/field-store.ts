@@ -29,7 +29,8 @@ import { overallProgress, type ProgressByFile } from './progress';
 
 /** What a store needs of the field that shows it. */
 export interface StoreView {
-  tools: PictureTools;
+  /** They keep the inputs of now, also when the field has gone on to another store. */
+  tools(): PictureTools;
   transport(): unknown;
   hear(notice: Notice): void;
 }
@@ -57,7 +58,10 @@ export class FieldStore implements PictureStore {
   readonly pictures = this.described.asReadonly();
   readonly progress = computed(() => overallProgress(this.state(), this.progressByFile()));
   readonly busy = computed(() => this.has('preparing', 'uploading', 'removing'));
-  readonly unfinished = computed(() => this.busy() || this.has('failed') || this.draftStatus() === 'waiting');
+  private readonly modelLags = signal(false);
+  readonly unfinished = computed(
+    () => this.busy() || this.has('failed') || this.modelLags() || this.draftStatus() === 'waiting',
+  );
 
   link?: FormLink;
   view?: StoreView;
@@ -120,14 +124,15 @@ export class FieldStore implements PictureStore {
   }
 
   configure(settings: PictureSettings): void {
-    this.transport = this.view?.transport();
-    if (settings !== this.current.settings) this.dispatchFromApp({ type: 'configured', settings });
+    const hadAdapter = !!this.current.settings.adapter;
+    this.serve(settings);
+    if (!hadAdapter && this.current.settings.adapter) this.link?.reread();
+    this.link?.takeOver();
   }
 
+  /** `configure` or `bind` must follow. */
   show(view: StoreView): void {
     this.view = view;
-    this.runner.tools = view.tools;
-    this.dispatchFromApp({ type: 'presenceChanged', presence: 'shown' });
   }
 
   hide(): void {
@@ -139,10 +144,18 @@ export class FieldStore implements PictureStore {
   /** Leaves the form that it was bound to as a destroyed field would, and binds to another. */
   bind(link: FormLink, settings: PictureSettings): void {
     const { link: before } = this;
-    if (before && !link.succeed(before)) this.leave(before);
+    if (before && !link.succeed(before, settings.onlyShows)) this.leave(before);
     this.link = link;
-    this.configure(settings);
+    this.serve(settings);
     link.start();
+  }
+
+  /** The app may be deleting a picture that the control's earlier store asked it about. */
+  inherit(earlier: FieldStore): void {
+    if (!earlier.RunnerType || !earlier.current.removals.length) return;
+    this.start(earlier.RunnerType);
+    for (const id of (this.runner as WorkRunner).inheritRemovals(earlier.runner as WorkRunner))
+      this.dispatchFromApp({ type: 'removalAsked', id, awaitsAnswer: true });
   }
 
   /** Ends all work. The form keeps the errors of what is unsent. */
@@ -187,6 +200,17 @@ export class FieldStore implements PictureStore {
     this.deliverSoon();
   }
 
+  /** Works in the way of the field on the page, unless that one only shows what another has begun. */
+  private serve(settings: PictureSettings): void {
+    const { view, runner, current } = this;
+    const isGuest = settings.onlyShows && !current.settings.onlyShows && !!runner.tools;
+    if (!view || isGuest || current.presence === 'closed') return;
+    runner.tools = view.tools();
+    this.transport = view.transport();
+    if (settings !== current.settings) this.dispatchFromApp({ type: 'configured', settings });
+    if (current.presence !== 'shown') this.dispatchFromApp({ type: 'presenceChanged', presence: 'shown' });
+  }
+
   /** Hands the pictures and their work to a closed store that stays with the old form, and starts empty. */
   private leave(link: FormLink): void {
     const heir = new FieldStore(this.injector);
@@ -198,7 +222,6 @@ export class FieldStore implements PictureStore {
     link.store = heir;
     heir.close();
     this.progressByFile.set(new Map());
-    if (this.view) this.show(this.view);
   }
 
   private has(...statuses: string[]): boolean {
@@ -233,6 +256,7 @@ export class FieldStore implements PictureStore {
 
   private deliver(): void {
     this.tellFormAndField();
+    this.modelLags.set(!!this.link?.lags());
     this.zone.runOutsideAngular(() => untracked(() => this.draft?.follow()));
   }
 
@@ -240,7 +264,7 @@ export class FieldStore implements PictureStore {
   private tellFormAndField(): void {
     const { link, view, current } = this;
     const hasNewValue = current.revision !== this.deliveredRevision;
-    const notices = view ? this.unheard.splice(0) : [];
+    const notices = current.presence === 'shown' ? this.unheard.splice(0) : [];
     if (!hasNewValue && !link?.hasOldErrors() && !notices.length) return;
     this.deliveredRevision = current.revision;
     this.zone.run(() => {

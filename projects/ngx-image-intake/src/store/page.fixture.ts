@@ -56,18 +56,27 @@ export class Page {
     return !!this.store.view;
   }
 
-  show() {
+  show(settings = this.settings) {
     if (this.store.current.presence === 'closed') this.store = this.newStore();
     const { store, control } = this;
-    const link = store.link ?? new ControlLink(store, control, false);
+    const link = store.link ?? new ControlLink(store, control);
     const change = (value) => {
       control.markAsDirty();
       control.setValue(value, { emitModelToViewChange: false });
     };
     link.attach({ change, refresh: () => undefined });
-    store.show({ tools: this.work.tools, transport: () => this.work, hear: (one) => this.notices.push(one) });
-    if (store.link) store.configure(this.settings);
-    else store.bind(link, this.settings);
+    store.show({
+      tools: () => this.work.tools,
+      transport: () => this.work,
+      hear: (one) => this.notices.push(one),
+    });
+    if (store.link) store.configure(settings);
+    else store.bind(link, settings);
+  }
+
+  /** Shows a read-only field that has none of the settings. */
+  review() {
+    this.show({ ...initialState().settings, multiple: this.settings.multiple, onlyShows: true });
   }
 
   hide() {

@@ -28,7 +28,7 @@ export interface PictureStore<T = unknown, R = unknown> {
   readonly progress: Signal<number>;
   /** Whether a picture is being prepared, edited, uploaded or removed. */
   readonly busy: Signal<boolean>;
-  /** Whether a picture is busy or has failed, or a draft waits for its field. */
+  /** Whether a picture is busy or has failed, or a draft or an `ngModel` waits for its field. */
   readonly unfinished: Signal<boolean>;
   readonly draftStatus: Signal<DraftStatus>;
   /** Tries every failed picture again. */

@@ -68,7 +68,13 @@ class Run {
 
   finish(job, how) {
     const { store, settings } = this.page;
-    const index = store.pictures().findIndex(({ key }) => key === job.picture?.id);
+    // A removal outlives its field, and the next one has other keys.
+    const removed = job.kind === 'remove' && pictureName((job.picture.kept ?? job.picture).value);
+    const index = store
+      .pictures()
+      .findIndex(({ key, value, status }) =>
+        removed ? status === 'removing' && pictureName(value) === removed : key === job.picture?.id,
+      );
     const entry = this.expected[index];
     const isPick = job.picture?.order?.purpose === 'pick';
     const drop = () => (entry.name ? delete entry.coming : this.expected.splice(index, 1));
@@ -156,15 +162,17 @@ const STEPS: Record<string, (run: Run, a: number, b: number) => unknown> = {
   rules: ({ page }, a) => page.isShown && page.configure({ rules: a % 2 ? { minWidth: 100 } : {} }),
   toggleField(run) {
     const { page } = run;
-    if (!page.isShown) {
-      // The app's word on a removal would go to the store that has been closed.
-      if (page.owner === 'field') page.work.open = [];
-      return page.show();
-    }
+    if (!page.isShown) return page.show();
     if (page.owner === 'field') {
       run.dropPicks();
       run.excuseOpenUploads();
     }
+    page.hide();
+  },
+  async review({ page }) {
+    if (page.isShown || page.owner === 'field') return;
+    page.review();
+    await flush();
     page.hide();
   },
   async reload(run) {

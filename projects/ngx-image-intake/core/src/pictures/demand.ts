@@ -26,7 +26,7 @@ function demandOn(origin: Origin, info: ImageInfo, { recipe, settings }: Picture
 
 /** The demand that a picture does not meet. What the app gave is shown as it is, and meets any. */
 export function unmetDemand(picture: Settled, state: PicturesState): string | undefined {
-  if (!isLocal(picture) || !picture.making) return undefined;
+  if (!isLocal(picture) || !picture.making || state.settings.onlyShows) return undefined;
   const demand = demandOn(picture.origin, picture.making.info, state);
   return demand === picture.making.recipe ? undefined : demand;
 }

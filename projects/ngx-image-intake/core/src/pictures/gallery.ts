@@ -1,14 +1,15 @@
-import { isBlob } from '../files/files';
+import { depart, departureOf } from './departures';
 import { filesOf, isLocal, mapSettled, settledOf, type Picture, type Settled } from './picture';
 import { withValue } from './picture-value';
 import type { PictureSettings } from './settings';
-import { mapPictures, replacePicture, tell, type Departure, type PicturesState } from './state';
+import { mapPictures, replacePicture, tell, type PicturesState } from './state';
 import { replaceSettled } from './upload-results';
 
-export function askForRemoval(state: PicturesState, id: number): PicturesState {
+/** With `awaitsAnswer`, an earlier field has asked the app already. */
+export function askForRemoval(state: PicturesState, id: number, awaitsAnswer = false): PicturesState {
   const picture = find(state, id);
   if (!picture || state.removals.includes(id)) return state;
-  const asks = state.settings.confirmsRemoval && settledOf(picture);
+  const asks = (awaitsAnswer || state.settings.confirmsRemoval) && settledOf(picture);
   return asks ? { ...state, removals: [...state.removals, id], refusals: [] } : remove(state, picture);
 }
 
@@ -24,24 +25,10 @@ function remove(state: PicturesState, picture: Picture): PicturesState {
   const endsPick = !state.settings.multiple && 'order' in picture && picture.order.pick;
   const picks = endsPick ? [] : state.picks;
   const removed = replacePicture({ ...state, picks, refusals: [], changed: true }, picture.id, null);
-  return tellIfStored(tell(removed, { type: 'removed', picture, index }), settledOf(picture), 'removed');
-}
-
-/** Lets the app know that a picture which its server has is no longer in the value. */
-export function tellIfStored(
-  state: PicturesState,
-  picture: Settled | null,
-  reason: Departure['reason'],
-): PicturesState {
-  if (picture?.state !== 'stored' && picture?.state !== 'uploaded') return state;
-  const response = isLocal(picture) ? picture.parts[0].answer?.response : undefined;
-  return depart(state, { picture: picture.value, reason, response });
-}
-
-export function depart(state: PicturesState, departure: Departure): PicturesState {
-  // A removed file is not kept, in memory or in a draft.
-  const left = isBlob(departure.picture) ? state.left : [...state.left, departure];
-  return tell({ ...state, left }, { type: 'storedLeft', departure });
+  return depart(
+    tell(removed, { type: 'removed', picture, index }),
+    departureOf(settledOf(picture), 'removed'),
+  );
 }
 
 export function move(state: PicturesState, id: number, to: number): PicturesState {

@@ -1,3 +1,4 @@
+import { departSuperseded } from './departures';
 import { answerRemoval, askForRemoval, caption, move, retry } from './gallery';
 import { closeEditor, takeGlimpse, takeOutcome } from './outcomes';
 import { restore } from './restore';
@@ -7,7 +8,7 @@ import { cancelUpload, failUpload, notePart } from './upload-results';
 
 /** The state after any event. */
 export function nextState(state: PicturesState, event: PictureEvent): PicturesState {
-  return step(state, event, apply);
+  return departSuperseded(step(state, event, apply));
 }
 
 /** The events of tiles, work and drafts, all of which load on need. */
@@ -16,7 +17,7 @@ function apply(state: PicturesState, event: PictureEvent): PicturesState {
     case 'draftRestored':
       return restore(state, event.pictures, event.left);
     case 'removalAsked':
-      return askForRemoval(state, event.id);
+      return askForRemoval(state, event.id, event.awaitsAnswer);
     case 'moved':
       return move(state, event.id, event.to);
     case 'captioned':

@@ -1,7 +1,7 @@
 import type { ImageEdit } from '../crop/image-edit';
 import type { FileRefusal } from '../pick/pick-result';
 import { unmetDemand } from './demand';
-import { tellIfStored } from './gallery';
+import { departureOf } from './departures';
 import { isLocal } from './picture';
 import type { Editing, Order, Origin, Preparing, Ready, Settled, Ticket } from './picture';
 import { withValue } from './picture-value';
@@ -88,9 +88,10 @@ function takeFiles(
     ),
     making: { ...making, recipe: state.recipe },
     replaces: kept?.state === 'stored' ? kept.url : kept?.replaces,
+    supersedes: departureOf(kept, before ? 'edited' : 'replaced'),
   };
   const made = state.settings.uploads ? files : withValue(files, state.settings);
-  const next = tellIfStored(replacePicture(state, id, made), kept, before ? 'edited' : 'replaced');
+  const next = replacePicture(state, id, made);
   if (order.purpose === 'pick') return countIn(next, order);
   return order.purpose === 'edit' ? tell(next, { type: 'edited', picture: made }) : next;
 }

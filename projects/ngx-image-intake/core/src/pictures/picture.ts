@@ -52,6 +52,14 @@ export interface Making {
   preview?: Blob;
 }
 
+/** A picture that the server has, and that has left the value. */
+export interface Departure {
+  /** What the value held for it. */
+  picture: unknown;
+  reason: 'removed' | 'replaced' | 'edited';
+  response: unknown;
+}
+
 interface InValue {
   id: number;
   /** What stands for the picture in the form's value. */
@@ -77,6 +85,8 @@ export interface LocalFiles extends InValue {
   making?: Making;
   /** The URL of the stored picture whose place it took, for a draft that loses its files. */
   replaces?: string;
+  /** The server's picture whose place it took, until the app is told: the upload may yet get the same URL. */
+  supersedes?: Departure;
 }
 
 /** Finished, in a field that does not upload. */
@@ -170,6 +180,6 @@ export function mapSettled(picture: Picture, change: (settled: Settled) => Settl
 
 /** A local picture without its state, to give it another. */
 export function filesOf(picture: LocalFiles): LocalFiles {
-  const { id, value, record, caption, origin, parts, making, replaces } = picture;
-  return { id, value, record, caption, origin, parts, making, replaces };
+  const { id, value, record, caption, origin, parts, making, replaces, supersedes } = picture;
+  return { id, value, record, caption, origin, parts, making, replaces, supersedes };
 }

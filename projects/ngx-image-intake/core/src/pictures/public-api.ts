@@ -9,10 +9,12 @@ export {
   valuesOf as ɵvaluesOf,
 } from './derive';
 export { canCaption as ɵcanCaption, withCaption as ɵwithCaption } from './gallery';
+export { isBlank as ɵisBlank } from './json-echo';
 export { step as ɵstep } from './step';
 export { Runner as ɵRunner } from './runner';
 export { isLocal as ɵisLocal, settledOf as ɵsettledOf } from './picture';
 export type {
+  Departure as ɵDeparture,
   Editing as ɵEditing,
   LocalFiles as ɵLocalFiles,
   Order as ɵOrder,
@@ -37,4 +39,9 @@ export type {
   PictureTools as ɵPictureTools,
   PrepareContext as ɵPrepareContext,
 } from './runner';
-export { detailsOf as ɵdetailsOf, givenPicture as ɵgivenPicture, keyOf as ɵkeyOf } from './write-value';
+export {
+  detailsOf as ɵdetailsOf,
+  givenPicture as ɵgivenPicture,
+  isRecord as ɵisRecord,
+  keyOf as ɵkeyOf,
+} from './write-value';

@@ -1,8 +1,7 @@
-import { settledPictures } from './derive';
-import { depart } from './gallery';
-import { mapSettled, settledOf, type Picture } from './picture';
-import type { Departure, PicturesState } from './state';
-import { detailsOf, keyOf } from './write-value';
+import { depart } from './departures';
+import { mapSettled, settledOf, type Departure, type Picture } from './picture';
+import type { PicturesState } from './state';
+import { keyOf } from './write-value';
 
 /** Puts a draft's pictures in place of those that it started from. What was picked meanwhile stays. */
 export function restore(
@@ -32,9 +31,5 @@ export function restore(
     changed: true,
     serial,
   };
-  // The app must not delete a picture that it has put back, or that stands in for lost files.
-  const inValue = settledPictures(next).map((picture) => keyOf(picture, settings));
-  const isGone = ({ picture }: Departure): boolean =>
-    !inValue.some((key) => key === detailsOf(picture, settings)?.source);
-  return left.filter(isGone).reduce(depart, next);
+  return left.reduce(depart, next);
 }

@@ -12,14 +12,13 @@ export interface PrepareContext {
   show(glimpse: Blob): void;
 }
 
-/** The ways to do each kind of work. They come from the field, and are asked when the work starts. */
+/** The ways to do each kind of work. They come from the field, with the app's functions of that moment. */
 export interface PictureTools {
   /** Rejects only for what is no fault of the picture. */
   prepare(picture: Preparing, context: PrepareContext): Promise<Outcome>;
   /** Undefined means that the user cancelled. */
   edit(picture: Editing, signal: AbortSignal): Promise<ImageEdit | undefined>;
   confirmRemoval(picture: Picture): Promise<boolean>;
-  /** The transport of now. */
   connect(): Promise<UploadConnection>;
 }
 

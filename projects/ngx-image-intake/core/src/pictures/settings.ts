@@ -19,6 +19,8 @@ export interface PictureSettings extends Recipe {
   multiple: boolean;
   editOnPick: boolean;
   disabled: boolean;
+  /** Whether the field has only ever been read-only, as on a review step. It leaves pictures as others made them. */
+  onlyShows: boolean;
   /** Whether there is a transport. */
   uploads: boolean;
   /** Whether the app is asked before a removal. */
@@ -37,6 +39,7 @@ export const DEFAULT_SETTINGS: PictureSettings = {
   multiple: false,
   editOnPick: false,
   disabled: false,
+  onlyShows: false,
   uploads: false,
   confirmsRemoval: false,
   captionRequired: false,

@@ -2,7 +2,7 @@ import type { ImageEdit } from '../crop/image-edit';
 import type { IntakeError } from '../errors/intake-error';
 import type { FileRefusal } from '../pick/pick-result';
 import type { UploadCheckpoint } from '../uploading/uploader';
-import type { LocalFiles, Making, Origin, Part, Picture, Settled, Ticket } from './picture';
+import type { Departure, LocalFiles, Making, Origin, Part, Picture, Settled, Ticket } from './picture';
 import { DEFAULT_SETTINGS, recipeKey, type PictureSettings } from './settings';
 
 /** All that a field knows. It is never changed in place: `nextState` gives the one that follows an event. */
@@ -46,14 +46,6 @@ export interface Pick {
   refused: readonly { refusal: FileRefusal; index: number }[];
 }
 
-/** A picture that the server has, and that has left the value. */
-export interface Departure {
-  /** What the value held for it. */
-  picture: unknown;
-  reason: 'removed' | 'replaced' | 'edited';
-  response: unknown;
-}
-
 export type Notice =
   | { type: 'added'; count: number }
   | { type: 'refused'; refusals: FileRefusal[] }
@@ -84,7 +76,7 @@ export type PictureEvent =
   | { type: 'picked'; files: readonly File[] }
   | { type: 'pickRefused'; refusals: FileRefusal[] }
   | { type: 'editAsked'; id: number }
-  | { type: 'removalAsked'; id: number }
+  | { type: 'removalAsked'; id: number; awaitsAnswer?: boolean }
   | { type: 'moved'; id: number; to: number }
   | { type: 'captioned'; id: number; caption: string }
   | { type: 'uploadCancelled'; id: number }

@@ -18,7 +18,7 @@ export function step(before: PicturesState, event: PictureEvent, apply: Apply = 
     before.presence !== 'closed' || event.type === 'written' || event.type === 'removalAnswered';
   if (!isHeard) return { ...before, notices: [] };
   const state = settle(apply({ ...before, notices: [] }, event));
-  const formHas = event.type === 'written' ? itemsOf(event.value, state.settings) : valuesOf(before);
+  const formHas = event.type === 'written' ? itemsOf(event.value, before) : valuesOf(before);
   return sameItems(valuesOf(state), formHas) ? state : { ...state, revision: state.revision + 1 };
 }
 

@@ -1,5 +1,6 @@
 import { asIntakeError, type IntakeError } from '../errors/intake-error';
 import type { UploadConnection } from '../uploading/uploader';
+import { settledPictures } from './derive';
 import { nextState } from './next-state';
 import { isLocal, settledOf, type Part, type Uploading } from './picture';
 import { Runner, type PictureTools } from './runner';
@@ -11,6 +12,8 @@ export class WorkRunner extends Runner {
   private readonly running = new Map<string, AbortController>();
   /** The files of which a server may hold a part, with the way to that server. */
   private readonly begun = new Map<File, { part: Part; connection: UploadConnection }>();
+  /** The app's coming word on each removal, by the picture's id. */
+  private readonly removalAnswers = new Map<number, Promise<boolean>>();
 
   override dispatch(event: PictureEvent): void {
     this.state = nextState(this.state, event);
@@ -23,6 +26,17 @@ export class WorkRunner extends Runner {
   /** Leaves what servers hold of unfinished uploads where it is, for a draft to go on from. */
   keepUploads(): void {
     this.begun.clear();
+  }
+
+  /** Takes over the answers that another runner waits for, and gives the ids that their pictures have here. */
+  inheritRemovals(earlier: WorkRunner): number[] {
+    return settledPictures(earlier.state).flatMap(({ id, value }) => {
+      const answer = earlier.removalAnswers.get(id);
+      const own = settledPictures(this.state).find((picture) => picture.value === value);
+      if (!answer || !own) return [];
+      this.removalAnswers.set(own.id, answer);
+      return own.id;
+    });
   }
 
   private stopUnwanted(): void {
@@ -72,8 +86,11 @@ export class WorkRunner extends Runner {
             : this.dispatch({ type: 'editorClosed', ticket: work.picture.ticket, edit });
         }
         case 'confirmRemoval': {
-          const allowed = await tools.confirmRemoval(work.picture);
-          return this.dispatch({ type: 'removalAnswered', id: work.picture.id, allowed });
+          const { id } = work.picture;
+          const answer = this.removalAnswers.get(id) ?? tools.confirmRemoval(work.picture);
+          this.removalAnswers.set(id, answer);
+          const allowed = await answer.finally(() => this.removalAnswers.delete(id));
+          return this.dispatch({ type: 'removalAnswered', id, allowed });
         }
         case 'upload':
           return await this.upload(work.picture, await tools.connect(), signal);

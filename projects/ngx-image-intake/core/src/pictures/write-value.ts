@@ -1,6 +1,7 @@
 import { asFile, isBlob, isFile } from '../files/files';
 import type { PictureDetails } from './adapter';
 import { settledPictures } from './derive';
+import { isBlank, withFilesForBlanks } from './json-echo';
 import { filesOf, isLocal, mapSettled, type Origin, type Settled } from './picture';
 import type { PictureSettings } from './settings';
 import { mapPictures, type PicturesState, type Recall } from './state';
@@ -11,9 +12,12 @@ interface Write {
   recall?: Recall;
 }
 
-/** The items of a form's value that are pictures. */
-export function itemsOf(value: unknown, settings: PictureSettings): unknown[] {
-  return [value].flat().filter((item) => item && detailsOf(item, settings)?.source);
+/** The items of a form's value that are pictures. In a gallery, a record that has no URL yet keeps its place. */
+export function itemsOf(value: unknown, state: PicturesState): unknown[] {
+  return withFilesForBlanks([value].flat(), state).filter((item) => {
+    const details = item && !isBlank(item) ? detailsOf(item, state.settings) : undefined;
+    return details && (details.source || state.settings.multiple);
+  });
 }
 
 /**
@@ -25,12 +29,14 @@ export function writeValue(state: PicturesState, { value, reset, recall }: Write
   const before = settledPictures(state);
   const unmatched = new Set(before);
   let { serial } = state;
-  const after = itemsOf(value, settings).map((item) => {
+  const after = itemsOf(value, state).map((item) => {
     const details = detailsOf(item, settings) as PictureDetails;
     const known = [...unmatched].find((picture) => standsFor(item, details, picture, settings));
     if (!known) return stillUnsent(givenPicture(++serial, item, details, recall), state);
     unmatched.delete(known);
-    return isRecord(item) ? withRecord(known, item, details) : known;
+    if (isRecord(item)) return withRecord(known, item, details);
+    // The app's clone of a file stays: an app that clones every value would clone the file again, for ever.
+    return isBlob(item) && isBlob(known.value) && item !== known.value ? { ...known, value: item } : known;
   });
 
   const isEcho = before.length === after.length && after.every(({ id }, at) => id === before[at].id);
@@ -64,7 +70,8 @@ export function isRecord(item: unknown): boolean {
 
 export function detailsOf(item: unknown, { adapter }: PictureSettings): PictureDetails | undefined {
   if (typeof item === 'string' || isBlob(item)) return { source: item };
-  return adapter?.read(item);
+  const details = adapter?.read(item);
+  return details && { ...details, source: details.source || '' };
 }
 
 function standsFor(

@@ -1,6 +1,7 @@
 import {
   ɵdetailsOf as detailsOf,
   ɵgivenPicture as givenPicture,
+  ɵisBlob as isBlob,
   ɵisLocal as isLocal,
   ɵkeyOf as keyOf,
   ɵsettledOf as settledOf,
@@ -10,6 +11,7 @@ import {
   type ImageEdit,
   type ImageInfo,
   type ImageSource,
+  type ɵDeparture as Departure,
   type ɵLocalFiles as LocalFiles,
   type ɵOrigin as Origin,
   type ɵPicture as Picture,
@@ -31,7 +33,13 @@ export interface DraftRecord {
   /** The id of every file that `pictures` names. */
   files: string[];
   /** What `storedRemoved` has emitted since the start. */
-  left?: { picture: unknown; reason: 'removed' | 'replaced' | 'edited'; response: unknown }[];
+  left?: DraftDeparture[];
+}
+
+interface DraftDeparture {
+  picture: unknown;
+  reason: 'removed' | 'replaced' | 'edited';
+  response: unknown;
 }
 
 export interface DraftPicture {
@@ -60,6 +68,8 @@ interface DraftLocal {
   /** Its own URL, once uploaded, and that of the stored picture whose place it took. */
   url?: string;
   replaces?: string;
+  /** What `storedRemoved` is to emit once it is uploaded. */
+  supersedes?: DraftDeparture;
   /** The main file, named '', and the renditions. */
   parts: {
     name: string;
@@ -100,7 +110,7 @@ function keptOf(
     const isAsAtStart = caption === state.startCaptions[state.start?.indexOf(picture.url) ?? -1];
     return { kind: 'stored', url: picture.url, caption: isAsAtStart ? undefined : caption, record };
   }
-  const { making } = picture;
+  const { making, supersedes } = picture;
   return {
     kind: 'local',
     origin: originOf(picture.origin, idOf),
@@ -108,6 +118,7 @@ function keptOf(
     record,
     url: typeof picture.value === 'string' ? picture.value : undefined,
     replaces: picture.replaces,
+    supersedes: supersedes && !isBlob(supersedes.picture) ? storableDeparture(supersedes) : undefined,
     recordIsValue: picture.value === picture.record,
     cancelled: picture.state === 'uploadFailed' && !picture.error,
     parts: picture.parts.map(({ name, file, isOriginal, checkpoint, answer }) => ({
@@ -128,11 +139,11 @@ function originOf(origin: Origin, idOf: (file: Blob) => string): DraftOrigin {
 }
 
 export function leftOf({ left }: PicturesState): DraftRecord['left'] {
-  return left.map(({ picture, reason, response }) => ({
-    picture: storable(picture),
-    reason,
-    response: response && storable(response),
-  }));
+  return left.map(storableDeparture);
+}
+
+function storableDeparture({ picture, reason, response }: Departure): DraftDeparture {
+  return { picture: storable(picture), reason, response: response && storable(response) };
 }
 
 /** An app's record or a server's answer may hold functions, which IndexedDB refuses. */
@@ -160,7 +171,7 @@ export function fromDraft(
 /** The app's record of now counts, since it may be newer than the draft's. */
 function storedFrom({ url, caption, record }: DraftStored, state: PicturesState): Settled | null {
   const { settings } = state;
-  const current = settledPictures(state).find((picture) => keyOf(picture, settings) === url);
+  const current = url && settledPictures(state).find((picture) => keyOf(picture, settings) === url);
   if (current) return withCaption(current, caption ?? current.caption, settings);
   const details = detailsOf(record ?? url, settings);
   return details ? givenPicture(0, record ?? url, details) : null;
@@ -184,6 +195,7 @@ function localFrom(
     record: draft.record,
     caption: draft.caption,
     replaces: draft.replaces,
+    supersedes: draft.supersedes,
     parts,
     // Without its original, the picture is still good as it is.
     origin: origin ?? { original: parts[0].file, originalIsStored: false, framedByUser: true },

@@ -79,6 +79,16 @@ describe('a stored picture that left the value', () => {
     }
   });
 
+  it('is reported when its edit is sent, also after a reload', async () => {
+    const page = await gallery().load(['/old/x']);
+    page.store.dispatch({ type: 'editAsked', id: page.store.current.pictures[0].id });
+    await page.finish('prepare', 'edit');
+    await page.load(['/old/x']);
+    expect(departures(page)).toEqual([]);
+    await page.finish();
+    expect(departures(page)).toEqual([{ picture: '/old/x', reason: 'edited' }]);
+  });
+
   it('is not reported again once the app has put it back', async () => {
     const page = await withoutX();
     page.control.setValue([...page.control.value, '/old/x']);
@@ -97,6 +107,18 @@ it('waits for a disabled control, and for the value that comes as it is enabled'
   expect([names(page), page.store.draftStatus()]).toEqual([[], 'waiting']);
   page.configure({ disabled: false });
   page.control.reset([]);
+  await flush();
+  expect(names(page)).toEqual(['a', 'b']);
+});
+
+it('is not restored by a review step, which could not finish its pictures', async () => {
+  const page = await halfway();
+  await page.load([], { shown: false });
+  page.review();
+  await flush();
+  expect([names(page), page.store.draftStatus()]).toEqual([[], 'waiting']);
+  page.hide();
+  page.show();
   await flush();
   expect(names(page)).toEqual(['a', 'b']);
 });

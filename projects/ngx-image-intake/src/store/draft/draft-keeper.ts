@@ -56,8 +56,8 @@ export class DraftKeeper {
   follow(): void {
     const state = this.store.current;
     if (this.found && this.startsHere(this.found, state)) {
-      // A disabled field would drop the picks that have yet to be rendered.
-      if (!state.settings.disabled) return this.restore(this.found, state);
+      // A disabled field would drop the picks that have yet to be rendered, and a review step cannot finish them.
+      if (!state.settings.disabled && !state.settings.onlyShows) return this.restore(this.found, state);
     } else {
       const pictures = isWorthKeeping(state) ? state.pictures : null;
       if (pictures !== this.followed) this.enqueue(pictures && state);

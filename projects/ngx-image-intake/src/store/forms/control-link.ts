@@ -1,5 +1,5 @@
 import type { AbstractControl, FormControl, ValidationErrors } from '@angular/forms';
-import { ɵisBlob as isBlob } from 'ngx-image-intake/core';
+import { ɵisBlank as isBlank, ɵisBlob as isBlob } from 'ngx-image-intake/core';
 import { watchersOf, type ControlWatcher } from './control-watch';
 import { FormLink, listOf, type LinkedStore } from './form-link';
 
@@ -10,18 +10,19 @@ export class ControlLink extends FormLink implements ControlWatcher {
   constructor(
     store: LinkedStore,
     override readonly target: FormControl,
-    isNgModel: boolean,
+    /** Where in its form an `ngModel` is. Undefined for a reactive form's control. */
+    modelPath?: string,
   ) {
     super(store, target);
-    this.isTransient = isNgModel;
+    this.isTransient = modelPath !== undefined;
+    this.name = modelPath ?? '';
   }
 
   start(): void {
-    const watchers = watchersOf(this.target);
-    for (const other of watchers) if (!other.accessor) other.displaced();
-    watchers.add(this);
+    watchersOf(this.target).add(this);
     // `ngModel` gives its control the model's value a moment later.
     if (!this.isTransient) this.appWrote(this.target.value, true);
+    this.takeOver();
     // Now, since the view around the field is about to show the control's status.
     if (this.hasOldErrors()) this.target.updateValueAndValidity({ emitEvent: false });
   }
@@ -37,15 +38,14 @@ export class ControlLink extends FormLink implements ControlWatcher {
 
   override detach(): void {
     super.detach();
-    if ([...watchersOf(this.target)].some((other) => other.accessor)) this.displaced();
+    for (const other of this.others()) if (other.accessor) other.takeOver();
     // A control that updates on blur or on submit would never get its value now.
-    else if (this.target.updateOn !== 'change' && this.isBehind()) this.store.redeliver();
+    if (this.target.updateOn !== 'change' && this.isBehind()) this.store.redeliver();
   }
 
-  displaced(): void {
+  override displaced(): void {
+    super.displaced();
     watchersOf(this.target).delete(this);
-    if (this.store.link === this) this.store.link = undefined;
-    this.accessor = undefined;
     void Promise.resolve().then(() => this.target.updateValueAndValidity({ emitEvent: false }));
   }
 
@@ -54,10 +54,20 @@ export class ControlLink extends FormLink implements ControlWatcher {
     return super.errors();
   }
 
+  override lags(): boolean {
+    return this.isTransient && !this.accessor && this.isBehind();
+  }
+
+  protected override others(): ControlLink[] {
+    return [...watchersOf(this.target)].filter((other) => other !== this) as ControlLink[];
+  }
+
   /** A control that waits for a blur must not be valid with a file whose URL has come. */
   private holdsOldFile(value: unknown): boolean {
     if (this.target.updateOn === 'change' || !this.store.current.settings.uploads) return false;
-    return listOf(this.target.value).some((item) => isBlob(item) && !listOf(value).includes(item));
+    return listOf(this.target.value).some(
+      (item) => (isBlob(item) || isBlank(item)) && !listOf(value).includes(item),
+    );
   }
 
   protected control(): AbstractControl {
@@ -69,7 +79,7 @@ export class ControlLink extends FormLink implements ControlWatcher {
     if (accessor) {
       if (target.updateOn === 'change') this.held = listOf(value);
       accessor.change(value);
-      if (this.holdsOldFile(value)) target.setValue(value, { emitModelToViewChange: false });
+      if (this.holdsOldFile(value)) target.setValue(value);
     } else if (!this.isTransient) {
       this.held = listOf(value);
       target.markAsDirty();

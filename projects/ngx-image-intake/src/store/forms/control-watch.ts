@@ -1,13 +1,9 @@
 import type { AbstractControl, FormControl, ValidationErrors, ValidatorFn } from '@angular/forms';
 
 export interface ControlWatcher {
-  /** Whether its field is on the page. */
-  readonly accessor?: unknown;
   errors(): ValidationErrors | null;
   /** The app has set or reset the control's value. */
   appWrote(value: unknown, reset: boolean): void;
-  /** Another field has taken the control. */
-  displaced(): void;
 }
 
 const WATCHERS = /* @__PURE__ */ Symbol('intake');

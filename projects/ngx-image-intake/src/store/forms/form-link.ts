@@ -1,5 +1,6 @@
 import type { AbstractControl, ValidationErrors } from '@angular/forms';
 import {
+  ɵisRecord as isRecord,
   ɵsameItems as sameItems,
   ɵvaluesOf as valuesOf,
   type ɵPicturesState as PicturesState,
@@ -14,6 +15,7 @@ export interface LinkedStore {
   link?: FormLink;
   write(value: unknown, reset: boolean): void;
   redeliver(): void;
+  inherit(earlier: LinkedStore): void;
   clear(): Promise<void>;
 }
 
@@ -29,6 +31,8 @@ export abstract class FormLink {
   accessor?: Accessor;
   /** Whether the control comes and goes with its field, while the app's model stays. */
   protected isTransient = false;
+  /** Tells apart the models of transient controls. */
+  protected name = '';
   /** The items of the value that the form has. */
   protected held?: unknown[];
   private delivered?: unknown[];
@@ -57,10 +61,35 @@ export abstract class FormLink {
   }
 
   /** Takes over from the link of an earlier field, if both stand for the same model. */
-  succeed(earlier: FormLink): boolean {
-    const succeeds = this.isTransient && earlier.isTransient;
-    if (succeeds) this.held = earlier.held;
+  succeed(earlier: FormLink, onlyShows: boolean): boolean {
+    const succeeds = this.isTransient && earlier.isTransient && (onlyShows || this.name === earlier.name);
+    if (succeeds) [this.held, this.name] = [earlier.held, earlier.name];
     return succeeds;
+  }
+
+  /** Ends the links that earlier fields have left on the same control. An onlooker lets their work go on. */
+  takeOver(): void {
+    for (const other of this.others()) {
+      if (other.accessor || (this.isOnlooker() && !other.isOnlooker())) continue;
+      other.displaced();
+      this.store.inherit(other.store);
+    }
+  }
+
+  /** Another field has taken the control. */
+  displaced(): void {
+    if (this.store.link === this) this.store.link = undefined;
+  }
+
+  /** Gives the store the form's records again, which it could not read without an adapter. */
+  reread(): void {
+    const { held } = this;
+    if (held?.some(isRecord)) this.store.write(held, false);
+  }
+
+  /** Whether the app's model lacks a value that only a field can give it. */
+  lags(): boolean {
+    return false;
   }
 
   deliver(value: unknown): void {
@@ -83,8 +112,9 @@ export abstract class FormLink {
     const control = this.control();
     if (control && this.hasOldErrors()) {
       // A silent update would silence the answer of an async validator too.
-      control.updateValueAndValidity({ emitEvent: !!control.asyncValidator });
-      if (!control.asyncValidator) control.setErrors(control.errors);
+      const emitEvent = hasAsyncValidator(control);
+      control.updateValueAndValidity({ emitEvent });
+      if (!emitEvent) control.setErrors(control.errors);
     }
     this.accessor?.refresh();
   }
@@ -105,6 +135,20 @@ export abstract class FormLink {
   protected isBehind(): boolean {
     return !sameItems(this.held ?? [], valuesOf(this.store.current));
   }
+
+  /** The other links to the same control. */
+  protected others(): FormLink[] {
+    return [];
+  }
+
+  private isOnlooker(): boolean {
+    const { onlyShows, uploads } = this.store.current.settings;
+    return onlyShows && !uploads;
+  }
+}
+
+function hasAsyncValidator(control: AbstractControl | null): boolean {
+  return !!control && (!!control.asyncValidator || hasAsyncValidator(control.parent));
 }
 
 export function listOf(value: unknown): unknown[] {

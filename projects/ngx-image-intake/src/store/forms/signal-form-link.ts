@@ -32,6 +32,7 @@ export class SignalFormLink extends FormLink {
   start(): void {
     this.lastValue = untracked(() => this.read());
     this.take(this.lastValue, true);
+    this.takeOver();
     this.watcher = untracked(() => effect(() => this.catchUp(this.read()), { injector: this.injector }));
   }
 
@@ -46,11 +47,7 @@ export class SignalFormLink extends FormLink {
   override attach(accessor: Accessor): void {
     super.attach(accessor);
     this.lastWritten = untracked(() => this.read());
-    for (const binding of untracked(this.target.formFieldBindings)) {
-      if (!(binding instanceof StandIn)) continue;
-      this.updateBindings((bindings) => bindings.filter((other) => other !== binding));
-      if (binding.link !== this) binding.link.displaced();
-    }
+    this.removeStandIn();
   }
 
   /** A signal form takes its errors from the field's binding, so another has to stand in for that. */
@@ -64,6 +61,16 @@ export class SignalFormLink extends FormLink {
     });
     const standIn = new StandIn(this, this.element, errors, () => this.take(this.read(), true));
     this.updateBindings((bindings) => [...bindings, standIn]);
+  }
+
+  override displaced(): void {
+    super.displaced();
+    this.watcher?.destroy();
+    this.removeStandIn();
+  }
+
+  protected override others(): FormLink[] {
+    return this.standIns().flatMap(({ link }) => (link === this ? [] : link));
   }
 
   protected control(): undefined {
@@ -81,9 +88,13 @@ export class SignalFormLink extends FormLink {
     this.target.markAsDirty();
   }
 
-  private displaced(): void {
-    this.watcher?.destroy();
-    if (this.store.link === this) this.store.link = undefined;
+  private standIns(): StandIn[] {
+    return untracked(this.target.formFieldBindings).filter((binding) => binding instanceof StandIn);
+  }
+
+  private removeStandIn(): void {
+    const own = this.standIns().find(({ link }) => link === this);
+    if (own) this.updateBindings((bindings) => bindings.filter((other) => other !== own));
   }
 
   /** Takes the form's value if it is a new one, and says whether it was. */

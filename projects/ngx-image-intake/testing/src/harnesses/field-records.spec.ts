@@ -161,9 +161,10 @@ inBothKindsOfApp(() => {
   });
 
   it('tells of a replaced picture, and of none that the app took out itself', async () => {
-    const { harness, control, gone } = await gallery('[multiple]="false"', saved as never);
+    const { harness, control, gone, transport } = await gallery('[multiple]="false"', saved as never);
     control.setValue({ url: '/8' } as never);
     await harness.pickFiles(picture());
+    await transport.uploads.at(-1).succeed({ url: '/9' });
     expect(gone).toMatchObject([{ picture: { url: '/8' }, reason: 'replaced' }]);
   });
 

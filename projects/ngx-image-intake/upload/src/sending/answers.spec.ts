@@ -1,4 +1,4 @@
-import { HttpErrorResponse, withInterceptors } from '@angular/common/http';
+import { HttpErrorResponse, HttpResponse, withInterceptors } from '@angular/common/http';
 import { fakeTransport } from 'ngx-image-intake/testing';
 import { catchError, of, throwError, timeout } from 'rxjs';
 import { defineTransport, multipart, s3Put } from '../public-api';
@@ -162,4 +162,16 @@ it.each([true, false, undefined])('is cancelled from inside a shouldRetry that g
   await pass(60_000);
   http.verify();
   expect([item.status(), item.error()]).toEqual(['cancelled', undefined]);
+});
+
+it('takes a failure for what it is, when an interceptor passes it on as a response', async () => {
+  const passOn = (request, next) =>
+    next(request).pipe(catchError(({ status, error }) => of(new HttpResponse({ status, body: error }))));
+  const { item, answer } = start(multipart({ url: '/up' }), passOn);
+  await answer(0);
+  expect([item.status(), item.error().code]).toEqual(['waiting', 'upload-network']);
+  await pass(1000);
+  await answer(422);
+  expect(item.status()).toBe('failed');
+  expect(item.error()).toMatchObject({ code: 'upload-refused', status: 422, body: { said: 422 } });
 });

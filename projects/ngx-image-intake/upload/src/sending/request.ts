@@ -50,7 +50,7 @@ export async function sendRequest<T>(
     filter((event): event is HttpResponse<T> => event.type === HttpEventType.Response),
   );
   try {
-    return exchangeOf(await settle(response, signal), wire);
+    return exchangeOf(successOf(await settle(response, signal)), wire);
   } catch (error) {
     if (signal.aborted) throw signal.reason;
     // An interceptor that throws an answer with a status means it.
@@ -60,6 +60,13 @@ export async function sendRequest<T>(
   } finally {
     transfer.end();
   }
+}
+
+/** An interceptor may pass a failure on as a response. */
+function successOf<T>(response: HttpResponse<T>): HttpResponse<T> {
+  const { ok, status, headers, url, body } = response;
+  if (ok) return response;
+  throw new HttpErrorResponse({ status, headers, url: url ?? undefined, error: body });
 }
 
 function exchangeOf<T>(response: HttpResponse<T>, wire: Wire): Exchange<T> {
