@@ -16,15 +16,18 @@ test('picking, cropping and removing one picture', async ({ page, field, reader 
   await reader.says('button, Edit: a.jpg, Preparing the picture, disabled');
   await page.evaluate(() => release());
   await reader.says('polite: Picture added.');
-  expect(await reader.read(field.host)).toEqual([
-    'group, Your photo',
-    'image, a.jpg',
-    'button, Edit: a.jpg',
-    'button, Replace: a.jpg',
-    'button, Remove: a.jpg',
-    'alert',
-    'end of group, Your photo',
-  ]);
+  // The tile draws its picture after the form has it.
+  await expect
+    .poll(() => reader.read(field.host))
+    .toEqual([
+      'group, Your photo',
+      'image, a.jpg',
+      'button, Edit: a.jpg',
+      'button, Replace: a.jpg',
+      'button, Remove: a.jpg',
+      'alert',
+      'end of group, Your photo',
+    ]);
 
   await reader.press(
     'Enter',
