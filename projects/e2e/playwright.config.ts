@@ -1,10 +1,16 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium, findFirefox, findWebKitDriver, quietChromium } from '../tools/browsers';
+import {
+  findChromium,
+  findFirefox,
+  findLightChromium,
+  findWebKitDriver,
+  quietChromium,
+} from '../tools/browsers';
 
 const engines = { chromium: findChromium(), firefox: findFirefox(), webkit: findWebKitDriver() };
 const inChromium = {
   actionTimeout: 20_000,
-  launchOptions: { executablePath: engines.chromium, args: quietChromium },
+  launchOptions: { executablePath: findLightChromium(), args: quietChromium },
 };
 
 export default defineConfig({

@@ -19,6 +19,11 @@ export function findChromium(): string | undefined {
   );
 }
 
+/** For tests that each open a window. The whole browser spends over a second of CPU on each window's own UI. */
+export function findLightChromium(): string | undefined {
+  return process.env['CHROME_BIN'] || find('CHROME_SHELL_BIN', 'chromium-headless-shell') || findChromium();
+}
+
 export function findFirefox(): string | undefined {
   return find('FIREFOX_BIN', 'firefox-esr', 'firefox');
 }
@@ -56,6 +61,7 @@ export function ensureBrowsers(): void {
     process.exit(1);
   }
   if (process.env['CI'] && canUseApt()) {
+    if (findLightChromium() === findChromium()) installDebian('chromium-headless-shell');
     if (!findFirefox()) installDebian('firefox-esr');
     if (!findWebKitDriver()) installDebian('webkit2gtk-driver xvfb');
   }

@@ -1,9 +1,10 @@
 import { defineConfig } from '@playwright/test';
+import { findChromium } from '../../tools/browsers';
 import base from '../playwright.config';
 
 const { use } = base.projects[0];
 const camera = ['--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream'];
-const launchOptions = { ...use.launchOptions, args: [...use.launchOptions.args, ...camera] };
+const launchOptions = { executablePath: findChromium(), args: [...use.launchOptions.args, ...camera] };
 
 export default defineConfig({
   ...base,
