@@ -1,19 +1,30 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { EngineName } from '../../tools/engines';
 import type { HeicPage } from './pages/heic-page';
 import type { Photo } from './photos';
 import { median, printTable } from './report';
-import type { Tab } from './tabs';
+import { withTab, type Tab } from './tabs';
 
 declare const heicPage: HeicPage;
 
-export async function benchHeic(tab: Tab, photo: Photo, runs: number): Promise<void> {
-  await tab.open('heic');
-  const names = await tab.evaluate(() => heicPage.names());
+const SETTLE_MS = 2000;
+
+/** Each measurement has a browser of its own: in WebKit, what a decoder leaves behind slows the next page. */
+export async function benchHeic(engine: EngineName, url: string, photo: Photo, runs: number): Promise<void> {
+  const onNewPage = <Result>(use: (tab: Tab) => Promise<Result>): Promise<Result> =>
+    withTab(engine, url, async (tab) => {
+      await tab.open('heic');
+      await sleep(SETTLE_MS);
+      return use(tab);
+    });
+  const names = await onNewPage((tab) => tab.evaluate(() => heicPage.names()));
   const results = names.map(() => [] as Awaited<ReturnType<HeicPage['convert']>>[]);
   for (let run = 0; run < runs; run++) {
     for (const [at, name] of names.entries()) {
-      await tab.open('heic');
       results[at].push(
-        await tab.evaluate(([name, file]) => heicPage.convert(name, file), [name, photo.name]),
+        await onNewPage((tab) =>
+          tab.evaluate(([name, file]) => heicPage.convert(name, file), [name, photo.name]),
+        ),
       );
     }
   }

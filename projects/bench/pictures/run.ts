@@ -70,7 +70,7 @@ console.log(`\n# On ${cpus().length} × ${cpus()[0].model}`);
 for (const name of values.browsers.split(',').filter(Boolean) as EngineName[]) {
   console.log(`\n## ${name}`);
   if (wants('first')) await withTab(name, url, (tab) => benchFirstPick(tab, photos, runs));
-  if (wants('heic') && heics.length) await withTab(name, url, (tab) => benchHeic(tab, heics[0], runs));
+  if (wants('heic') && heics.length) await benchHeic(name, url, heics[0], runs);
   if (wants('field')) await withTab(name, url, (tab) => benchField(tab, [photo, ...heics.slice(0, 1)], runs));
   // The other sections need Playwright, which cannot drive WebKitGTK.
   if (name === 'webkit') continue;

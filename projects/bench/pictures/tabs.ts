@@ -8,11 +8,11 @@ export interface Tab extends Pick<Engine, 'evaluate'> {
   open(page: string): Promise<void>;
 }
 
-export async function withTab(
+export async function withTab<Result>(
   name: EngineName,
   url: string,
-  use: (tab: Tab) => Promise<void>,
-): Promise<void> {
+  use: (tab: Tab) => Promise<Result>,
+): Promise<Result> {
   const engine = await launchEngine(name);
   let visits = 0;
   const open = async (page: string): Promise<void> => {
@@ -23,7 +23,7 @@ export async function withTab(
     while (!(await engine.evaluate(isReady, [query, `${page}Page`]))) await sleep(20);
   };
   try {
-    await use({ evaluate: engine.evaluate, open });
+    return await use({ evaluate: engine.evaluate, open });
   } finally {
     await engine.close();
   }

@@ -152,6 +152,16 @@ test('a policy against WebAssembly gives an error that names it', async ({ engin
   );
 });
 
+test('a policy against both leaves no unhandled rejection on the page', async ({ engine, site }) => {
+  await engine.open(`?csp=${encodeURIComponent("script-src 'self'")}`);
+  await engine.evaluate(() => {
+    window.unhandled = [];
+    addEventListener('unhandledrejection', ({ reason }) => window.unhandled.push(String(reason)));
+  });
+  await expect(decode(engine, serve(site, heicGrid([RUST])))).rejects.toThrow(/HEIC.*WebAssembly/);
+  expect(await engine.evaluate(() => new Promise((done) => setTimeout(() => done(unhandled))))).toEqual([]);
+});
+
 test('a failure or an abort spoils only its own file', async ({ lab, site }) => {
   const good = heicGrid([RUST]);
   const bad = Buffer.from(good.toString('latin1').replace('hvcC', 'hvcX'), 'latin1');

@@ -131,3 +131,28 @@ test('a phone’s photo is the same from tiles on several workers as whole', asy
   const job = { crop: { x: 400, y: 900, width: 1700, height: 1500 }, width: 500 };
   expect((await bothWays(lab, '/corpus/heic/iphone8plus-arrow-irot.heic', [job]))[0]).toBeGreaterThan(42);
 });
+
+test('a second worker opens the photo with the code that the first has compiled', async ({ lab }) => {
+  test.skip(!hasCorpus, noCorpus);
+  const [first, second] = await lab.evaluate(async (path) => {
+    Object.defineProperty(navigator, 'hardwareConcurrency', { value: 4 });
+    const decoders = [];
+    window.Worker = class extends Worker {
+      seen = { getsCode: false, opened: false };
+      constructor(url, options) {
+        super(url, options);
+        if (options?.name === 'libheif') decoders.push(this.seen);
+        this.addEventListener('message', ({ data }) => (this.seen.opened ||= !!data?.result?.tile));
+      }
+      postMessage(message, ...rest) {
+        this.seen.getsCode ||= message?.compiled instanceof WebAssembly.Module;
+        super.postMessage(message, ...rest);
+      }
+    };
+    const crop = { x: 0, y: 0, width: 1500, height: 1500 };
+    await intake.renderImage(await load(path), { crop, width: 200, decoders: [intake.heicDecoder()] });
+    return decoders;
+  }, '/corpus/heic/iphone8plus-arrow-irot.heic');
+  expect(first).toEqual({ getsCode: false, opened: true });
+  expect(second).toEqual({ getsCode: true, opened: true });
+});

@@ -2,23 +2,23 @@ import { codecError, type CodecRequest } from '../../core/src/codec/codec';
 import { pixelsToBitmap, type RawPixels } from '../../core/src/codec/pixels-to-bitmap';
 import { readBytes } from '../../core/src/read/read-bytes';
 import { HeicFile } from './heic-file';
-import type { Libheif } from './libheif';
 import { reduce } from './reduce';
+import { startLibheif, type Started } from './start-libheif';
 import { TileReader } from './tile-reader';
 
-let libheif: Libheif | undefined;
+let started: Started | undefined;
 /** The file that was opened last. */
 let reader: TileReader | undefined;
 
-async function open(library: unknown, blob: Blob): Promise<HeicFile> {
+async function open(library: unknown, blob: Blob, compiled?: WebAssembly.Module): Promise<HeicFile> {
   try {
-    libheif ??= await (library as () => Libheif | Promise<Libheif>)();
+    started ??= await startLibheif(library, compiled);
   } catch (cause) {
     throw codecError('unsupported-format', 'heic', 'needs WebAssembly, which is not allowed here', cause);
   }
   reader?.file.close();
   reader = undefined;
-  return new HeicFile(libheif, await readBytes(blob));
+  return new HeicFile(started.libheif, await readBytes(blob));
 }
 
 /** libheif joins the tiles, and applies the crop, turn and mirror. */
@@ -33,9 +33,10 @@ function wholePicture(file: HeicFile): RawPixels {
 }
 
 export async function decode(library: unknown, request: CodecRequest): Promise<unknown> {
+  if ('share' in request) return started?.compiled;
   if ('thumbnail' in request) return reader?.thumbnail();
   if ('column' in request) return reader?.tile(request);
   if (!('open' in request)) return pixelsToBitmap(wholePicture(await open(library, request)));
-  reader = new TileReader(await open(library, request.open));
+  reader = new TileReader(await open(library, request.open, request.compiled));
   return reader.tiling;
 }

@@ -20,8 +20,10 @@ export interface TileRequest {
 /**
  * A Blob asks for its whole picture as a bitmap. A codec that `readsTiles` can also `open` a file, which gives
  * its `Tiling` or null, and then gives that file's upright thumbnail or null, and its tiles, each as a `Tile`.
+ * It can then `share` its compiled code, with which another copy opens the file.
  */
-export type CodecRequest = Blob | { open: Blob } | { thumbnail: true } | TileRequest;
+export type CodecRequest =
+  Blob | { open: Blob; compiled?: WebAssembly.Module } | { share: true } | { thumbnail: true } | TileRequest;
 
 /** Answers a request with another package's library. */
 export type Decode = (library: unknown, request: CodecRequest) => Promise<unknown>;

@@ -59,15 +59,22 @@ export function colourTransform(profile: Uint8Array): ColourTransform | 'srgb' |
   }
 }
 
-/** Converts RGBA pixels in place. */
+function clamp(linear: number): number {
+  return linear < 0 ? 0 : linear > BRIGHTEST ? BRIGHTEST : linear;
+}
+
+/** Converts RGBA pixels in place. It reads and writes a pixel as one number, which is faster. */
 export function applyTransform(data: Uint8ClampedArray, { light, tones }: ColourTransform): void {
-  for (let at = 0; at < data.length; at += 4) {
-    const red = 4 * data[at];
-    const green = 4 * (256 + data[at + 1]);
-    const blue = 4 * (512 + data[at + 2]);
-    for (let n = 0; n < 3; n++) {
-      const linear = light[red + n] + light[green + n] + light[blue + n];
-      data[at + n] = tones[linear < 0 ? 0 : linear > BRIGHTEST ? BRIGHTEST : linear];
-    }
+  const pixels = new Int32Array(data.buffer, data.byteOffset, data.length / 4);
+  for (let at = 0; at < pixels.length; at++) {
+    const pixel = pixels[at];
+    const red = 4 * (pixel & 255);
+    const green = 4 * (256 + ((pixel >> 8) & 255));
+    const blue = 4 * (512 + ((pixel >> 16) & 255));
+    pixels[at] =
+      tones[clamp(light[red] + light[green] + light[blue])] |
+      (tones[clamp(light[red + 1] + light[green + 1] + light[blue + 1])] << 8) |
+      (tones[clamp(light[red + 2] + light[green + 2] + light[blue + 2])] << 16) |
+      (pixel & 0xff000000);
   }
 }

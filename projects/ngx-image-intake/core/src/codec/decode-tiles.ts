@@ -15,10 +15,10 @@ const PIXELS_FOR_A_HOST = 2e6;
 /** How far a tilted drawing reads past its area, in decoded pixels. */
 const MARGIN = 2;
 
-/** With a host on each of two cores, WebKit decodes more slowly than with one. */
+/** WebKit reports 4 cores for any number below 8, and needs some of them to optimise the code. */
 function freeCores(): number {
   const isWebKit = navigator.vendor?.startsWith('Apple');
-  return (navigator.hardwareConcurrency || 1) - (isWebKit ? 1 : 0);
+  return Math.ceil((navigator.hardwareConcurrency || 1) / (isWebKit ? 2 : 1));
 }
 
 /** The greatest power of two that leaves enough pixels. It divides the tile, so that no mean spans a seam. */
@@ -71,17 +71,23 @@ export async function decodeTiles(
 ): Promise<Tiles | null> {
   const worthStarting = Math.ceil((area.width * area.height) / PIXELS_FOR_A_HOST);
   const count = Math.max(1, Math.min(MOST_HOSTS, freeCores(), worthStarting));
-  const [first, ...others] = Array.from({ length: count }, (_, n) =>
-    hosts(n).ask<Tiling | null>({ open: blob }, 0, signal),
-  );
+  const [first, ...others] = Array.from({ length: count }, (_, n) => hosts(n));
+  const tiling = await first.ask<Tiling | null>({ open: blob }, 0, signal);
+  const helpers = tiling ? others : [];
+  // Firefox and WebKit would compile the code again for each host.
+  const compiled = helpers.length
+    ? await first.ask<WebAssembly.Module>({ share: true }, 0, signal).catch(() => undefined)
+    : undefined;
   // A host that cannot start leaves its share to the first.
-  const opened = [first, ...others].map((opening) => opening.catch(() => null));
-  const tiling = await first;
+  const opened = [
+    tiling,
+    ...helpers.map((host) => host.ask<Tiling | null>({ open: blob, compiled }, 0, signal).catch(() => null)),
+  ];
   if (onThumbnail) {
-    const thumbnail = asTiles(await hosts(0).ask<Tile | null>({ thumbnail: true }, 0, signal), info);
+    const thumbnail = asTiles(await first.ask<Tile | null>({ thumbnail: true }, 0, signal), info);
     if (thumbnail) onThumbnail(thumbnail);
   }
-  if (!tiling) return Promise.all(opened).then(() => null);
+  if (!tiling) return null;
 
   const reduction = reductionFor(tiling, scale);
   const waiting = tilesUnder(tiling, area, reduction);

@@ -36,10 +36,9 @@ export function startWorker({ library, globalName, moduleUrl, createDecode }: Co
   const script = `(async () => {
     const library = (${load});
     const decode = (${createDecode})();
-    onmessage = ({ data }) => decode(library, data).then(
-      (result) => postMessage({ result }, result?.close ? [result] : result?.data ? [result.data.buffer] : []),
-      (error) => postMessage({ code: error?.code, message: error?.message }),
-    );
+    onmessage = ({ data }) => decode(library, data)
+      .then((result) => postMessage({ result }, result?.close ? [result] : result?.data ? [result.data.buffer] : []))
+      .catch((error) => postMessage({ code: error?.code, message: error?.message }));
   })().then(() => postMessage(true), () => postMessage(false));`;
   const url = URL.createObjectURL(makeBlob([script], { type: 'text/javascript' }));
   try {
