@@ -6,6 +6,8 @@ const SHORT_ENTRIES = 1 << SHORT_BITS;
 /** 256 longer codes cannot span more 16-bit numbers than this. */
 const LONG_ENTRIES = 256 << (16 - SHORT_BITS);
 
+const RUNS_START = SHORT_ENTRIES + LONG_ENTRIES + 2;
+
 /** Steps along the zigzag that no coefficient takes. From any start, the first ends at 64 to 126. */
 const NO_SUCH_CODE = 64;
 const END_OF_BLOCK = 128;
@@ -18,12 +20,27 @@ function entryFor(symbol: number, length: number, isDc: boolean): number {
   return (length + size) | (step << 8) | (length << 16) | ((63 - size) << 24);
 }
 
+/** The bits and the step of all the codes that lie wholly within these 11 bits, up to the end of a block. */
+function runFor(table: Uint32Array, start: number): number {
+  let bits = 0;
+  let steps = 0;
+  while (bits < SHORT_BITS && steps < END_OF_BLOCK) {
+    const entry = table[(start << bits) % SHORT_ENTRIES];
+    const step = (entry >> 8) & 255;
+    const length = (entry >> 16) & 255;
+    if (!entry || bits + length > SHORT_BITS || steps + (step % END_OF_BLOCK) >= NO_SUCH_CODE) break;
+    bits += entry & 255;
+    steps += step;
+  }
+  return bits | ((steps || NO_SUCH_CODE) << 8);
+}
+
 /**
  * An entry for each 11 bits that can come next, or 0 if they start a longer code. Then the first 16-bit number
- * that starts such a code, and an entry for each from there on.
+ * that starts such a code, and an entry for each from there on. An AC table ends with a run for each 11 bits.
  */
 export function huffmanTable(codes: Uint8Array, isDc: boolean): Uint32Array {
-  const table = new Uint32Array(SHORT_ENTRIES + LONG_ENTRIES + 2).fill(NO_SUCH_CODE << 8, SHORT_ENTRIES);
+  const table = new Uint32Array(RUNS_START + SHORT_ENTRIES).fill(NO_SUCH_CODE << 8, SHORT_ENTRIES);
   const long = table.subarray(SHORT_ENTRIES + 1);
   // The next free code, padded to 16 bits.
   let code = 0;
@@ -38,6 +55,8 @@ export function huffmanTable(codes: Uint8Array, isDc: boolean): Uint32Array {
       code = next;
     }
   }
+  for (let start = 0; !isDc && start < SHORT_ENTRIES; start++)
+    table[RUNS_START + start] = runFor(table, start);
   return table;
 }
 

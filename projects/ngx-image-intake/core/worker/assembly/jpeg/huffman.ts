@@ -2,7 +2,7 @@
 
 /**
  * The block's 64 coefficients, column by column, and a spare one that takes what a code past the end writes.
- * It is all zeros between blocks.
+ * Between blocks, all but the first are zero.
  */
 export const BLOCK = memory.data(144, 16);
 
@@ -36,24 +36,49 @@ function valueOf(entry: u32, bits: u64): i32 {
   return ((size as i32) ^ (negative as i32)) - (negative as i32);
 }
 
-/** Fills `BLOCK`, and gives the position after it, or 0 if the data is damaged. `dc` holds the last block's mean. */
-export function readBlock(position: u32, dcTable: usize, acTable: usize, dc: usize): u32 {
-  let bits = peek(position);
-  let entry = lookUp(dcTable, bits);
+/**
+ * Puts the block's mean into `BLOCK`, and into `dc`, which holds the last block's. Like the two functions below,
+ * it gives the position after what it has read, or 0 if the data is damaged.
+ */
+export function readMean(position: u32, dcTable: usize, dc: usize): u32 {
+  const bits = peek(position);
+  const entry = lookUp(dcTable, bits);
   if (((entry >> 8) & 255) !== 1) return 0;
   const mean = load<i32>(dc) + valueOf(entry, bits);
   store<i32>(dc, mean);
   store<i16>(BLOCK, mean);
-  bits <<= entry;
-  position -= entry & 255;
+  return position - (entry & 255);
+}
 
+/** Puts the other 63 coefficients into `BLOCK`. */
+export function readDetail(position: u32, acTable: usize): u32 {
+  let bits = peek(position);
   let index: u32 = 0;
   do {
     // The look-up takes the bits that were left over, so that it need not wait for this load.
     const fresh = peek(position);
-    entry = lookUp(acTable, bits);
+    const entry = lookUp(acTable, bits);
     index += (entry >> 8) & 255;
     store<i16>(load<u8>(index, PLACES), valueOf(entry, fresh), BLOCK);
+    bits = fresh << entry;
+    position -= entry & 255;
+  } while (index < 63);
+  return index === 63 || index >= 128 ? position : 0;
+}
+
+/** Where an AC table's runs of codes start, in bytes. */
+const RUNS: usize = 40_968;
+
+/** Passes those coefficients, several at a time. */
+export function skipDetail(position: u32, acTable: usize): u32 {
+  let bits = peek(position);
+  let index: u32 = 0;
+  do {
+    const fresh = peek(position);
+    let entry = load<u32>(acTable + (((bits >> 53) as usize) << 2), RUNS);
+    // A run that reaches the last coefficient may hold codes of the next block.
+    if (index + ((entry >> 8) & 127) >= 63) entry = lookUp(acTable, bits);
+    index += (entry >> 8) & 255;
     bits = fresh << entry;
     position -= entry & 255;
   } while (index < 63);

@@ -1,4 +1,4 @@
-import { BLOCK, peek, readBlock } from './huffman';
+import { BLOCK, peek, readDetail, readMean, skipDetail } from './huffman';
 import { fullBlock, halfBlock, meanOfBlock, quarterBlock } from './idct';
 
 /** One of the three components, as `../../jpeg/planes.ts` writes it. */
@@ -32,22 +32,21 @@ function decodeUnit(position: u32, components: usize, column: usize, wanted: boo
     const stride = component.stride;
     for (let y: usize = 0; y < component.down; y++) {
       for (let x: usize = 0; x < component.across; x++) {
-        position = readBlock(
-          position,
-          component.dcTable,
-          component.acTable,
-          at + offsetof<Component>('mean'),
-        );
-        if (wanted) {
-          const to = component.rows + (y * stride + column * component.across + x) * side;
+        position = readMean(position, component.dcTable, at + offsetof<Component>('mean'));
+        if (!position) return 0;
+        const to = component.rows + (y * stride + column * component.across + x) * side;
+        if (wanted && side > 1) {
+          position = readDetail(position, component.acTable);
           if (side === 8) fullBlock(component.scales, to, stride);
           else if (side === 4) halfBlock(component.scales, to, stride);
-          else if (side === 2) quarterBlock(component.scales, to, stride);
-          else meanOfBlock(component.scales, to);
-        }
-        for (let part: usize = 0; part < 128; part += 32) {
-          v128.store(part, i32x4.splat(0), BLOCK);
-          v128.store(part, i32x4.splat(0), BLOCK + 16);
+          else quarterBlock(component.scales, to, stride);
+          for (let part: usize = 0; part < 128; part += 32) {
+            v128.store(part, i32x4.splat(0), BLOCK);
+            v128.store(part, i32x4.splat(0), BLOCK + 16);
+          }
+        } else {
+          position = skipDetail(position, component.acTable);
+          if (wanted) meanOfBlock(component.scales, to);
         }
         if (!position) return 0;
       }
