@@ -111,3 +111,32 @@ it('drafts again after a clear() in mid-upload', async () => {
   await page.finish();
   expect(names(page)).toEqual(['a', 'b', 'c']);
 });
+
+it('renders an upload again in the next field, when its own went before it met a new ratio', async () => {
+  const page = await new Page('field', { ...UPLOADS, ratios: [1] }).load([]);
+  await page.pick('a');
+  await page.finish();
+  page.configure({ ratios: [2] });
+  page.hide();
+  await flush();
+  page.show();
+  await flush();
+  expect(page.control.errors).toEqual({ preparing: true });
+  await page.finish();
+  expect([page.control.value, page.control.errors]).toEqual([
+    [expect.stringMatching(/^\/files\/a\|2\|/)],
+    null,
+  ]);
+});
+
+it('keeps an upload that breaks a new rule invalid in the next field', async () => {
+  const page = await new Page('field', UPLOADS).load([]);
+  await page.pick('small');
+  await page.finish();
+  page.configure({ rules: { minWidth: 100 } });
+  await page.finish();
+  page.hide();
+  page.show();
+  await page.finish();
+  expect([names(page), Object.keys(page.control.errors)]).toEqual([['small'], ['invalidPicture']]);
+});

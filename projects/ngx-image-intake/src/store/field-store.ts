@@ -150,10 +150,11 @@ export class FieldStore implements PictureStore {
     link.start();
   }
 
-  /** The app may be deleting a picture that the control's earlier store asked it about. */
+  /** Takes over what the control's earlier store has left open: unfit pictures, and removals that wait for the app. */
   inherit(earlier: FieldStore): void {
-    if (!earlier.RunnerType || !earlier.current.removals.length) return;
+    if (!earlier.RunnerType || !errorsOf(earlier.current)) return;
     this.start(earlier.RunnerType);
+    this.dispatchFromApp({ type: 'inherited', pictures: earlier.current.pictures });
     for (const id of (this.runner as WorkRunner).inheritRemovals(earlier.runner as WorkRunner))
       this.dispatchFromApp({ type: 'removalAsked', id, awaitsAnswer: true });
   }

@@ -11,8 +11,11 @@ const listOf = (value) => [value].flat().filter(Boolean);
 
 /** What the user and the app have done, told without the store: the pictures that should be there, in order. */
 class Run {
-  /** `name` is in the value. `coming` is a pick that has not been rendered yet. */
-  expected: { name?: string; coming?: string; caption?: string }[];
+  /**
+   * `name` is in the value. `coming` is a pick that has not been rendered yet. `askedAs` is the name that the
+   * tile had when the user removed it: the removal also takes a replacement that was on its way.
+   */
+  expected: { name?: string; coming?: string; caption?: string; askedAs?: string }[];
   /** Why a file may be sent once more: a failure, a cancel, a reload. */
   readonly excuses = new Map<string, number>();
   readonly page: Page;
@@ -72,8 +75,8 @@ class Run {
     const removed = job.kind === 'remove' && pictureName((job.picture.kept ?? job.picture).value);
     const index = store
       .pictures()
-      .findIndex(({ key, value, status }) =>
-        removed ? status === 'removing' && pictureName(value) === removed : key === job.picture?.id,
+      .findIndex(({ key, status }, at) =>
+        removed ? status === 'removing' && this.expected[at].askedAs === removed : key === job.picture?.id,
       );
     const entry = this.expected[index];
     const isPick = job.picture?.order?.purpose === 'pick';
@@ -89,7 +92,7 @@ class Run {
     if (job.kind === 'edit' && how !== 'ok' && isPick) drop();
     if (job.kind === 'prepare' && how !== 'fail' && isPick) {
       if (settings.rules.minWidth && entry.coming.startsWith('small')) drop();
-      else if (!job.picture.order.ask) this.expected[index] = { name: entry.coming };
+      else if (!job.picture.order.ask) this.expected[index] = { name: entry.coming, askedAs: entry.askedAs };
     }
     job.finish(how);
   }
@@ -108,8 +111,9 @@ const STEPS: Record<string, (run: Run, a: number, b: number) => unknown> = {
   },
   edit: (run, a) => run.onPicture(a, ({ key }) => run.page.store.dispatch({ type: 'editAsked', id: key })),
   remove: (run, a) =>
-    run.onPicture(a, ({ key, value }, index) => {
+    run.onPicture(a, ({ key, value, status }, index) => {
       if (!run.page.settings.confirmsRemoval || !value) run.expected.splice(index, 1);
+      else if (status !== 'removing') run.expected[index].askedAs = pictureName(value);
       run.page.store.dispatch({ type: 'removalAsked', id: key });
     }),
   move: (run, a, b) =>

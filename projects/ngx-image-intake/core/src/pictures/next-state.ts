@@ -1,5 +1,6 @@
 import { departSuperseded } from './departures';
 import { answerRemoval, askForRemoval, caption, move, retry } from './gallery';
+import { inheritUnfit } from './inherit';
 import { closeEditor, takeGlimpse, takeOutcome } from './outcomes';
 import { restore } from './restore';
 import type { PictureEvent, PicturesState } from './state';
@@ -16,6 +17,8 @@ function apply(state: PicturesState, event: PictureEvent): PicturesState {
   switch (event.type) {
     case 'draftRestored':
       return restore(state, event.pictures, event.left);
+    case 'inherited':
+      return inheritUnfit(state, event.pictures);
     case 'removalAsked':
       return askForRemoval(state, event.id, event.awaitsAnswer);
     case 'moved':

@@ -70,6 +70,7 @@ export type PictureEvent =
   | { type: 'written'; value: unknown; reset: boolean; recall?: Recall }
   | { type: 'configured'; settings: PictureSettings }
   | { type: 'presenceChanged'; presence: PicturesState['presence'] }
+  | { type: 'inherited'; pictures: readonly Picture[] }
   | { type: 'draftRestored'; pictures: readonly Picture[]; left: readonly Departure[] }
   | { type: 'draftCleared' }
   // From the user
