@@ -11,18 +11,18 @@ const SETTLE_MS = 2000;
 
 /** Each measurement has a browser of its own: in WebKit, what a decoder leaves behind slows the next page. */
 export async function benchHeic(engine: EngineName, url: string, photo: Photo, runs: number): Promise<void> {
-  const onNewPage = <Result>(use: (tab: Tab) => Promise<Result>): Promise<Result> =>
+  const inNewBrowser = <Result>(use: (tab: Tab) => Promise<Result>): Promise<Result> =>
     withTab(engine, url, async (tab) => {
       await tab.open('heic');
       await sleep(SETTLE_MS);
       return use(tab);
     });
-  const names = await onNewPage((tab) => tab.evaluate(() => heicPage.names()));
+  const names = await inNewBrowser((tab) => tab.evaluate(() => heicPage.names()));
   const results = names.map(() => [] as Awaited<ReturnType<HeicPage['convert']>>[]);
   for (let run = 0; run < runs; run++) {
     for (const [at, name] of names.entries()) {
       results[at].push(
-        await onNewPage((tab) =>
+        await inNewBrowser((tab) =>
           tab.evaluate(([name, file]) => heicPage.convert(name, file), [name, photo.name]),
         ),
       );

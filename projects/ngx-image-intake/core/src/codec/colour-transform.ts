@@ -1,3 +1,4 @@
+import { clamp } from '../crop/matrix';
 import { srgbOf, tagOf, toneCurve } from './srgb';
 
 /** Turns the colours of an RGB profile into sRGB, by two look-ups. */
@@ -59,10 +60,6 @@ export function colourTransform(profile: Uint8Array): ColourTransform | 'srgb' |
   }
 }
 
-function clamp(linear: number): number {
-  return linear < 0 ? 0 : linear > BRIGHTEST ? BRIGHTEST : linear;
-}
-
 /** Converts RGBA pixels in place. It reads and writes a pixel as one number, which is faster. */
 export function applyTransform(data: Uint8ClampedArray, { light, tones }: ColourTransform): void {
   const pixels = new Int32Array(data.buffer, data.byteOffset, data.length / 4);
@@ -72,9 +69,9 @@ export function applyTransform(data: Uint8ClampedArray, { light, tones }: Colour
     const green = 4 * (256 + ((pixel >> 8) & 255));
     const blue = 4 * (512 + ((pixel >> 16) & 255));
     pixels[at] =
-      tones[clamp(light[red] + light[green] + light[blue])] |
-      (tones[clamp(light[red + 1] + light[green + 1] + light[blue + 1])] << 8) |
-      (tones[clamp(light[red + 2] + light[green + 2] + light[blue + 2])] << 16) |
+      tones[clamp(light[red] + light[green] + light[blue], 0, BRIGHTEST)] |
+      (tones[clamp(light[red + 1] + light[green + 1] + light[blue + 1], 0, BRIGHTEST)] << 8) |
+      (tones[clamp(light[red + 2] + light[green + 2] + light[blue + 2], 0, BRIGHTEST)] << 16) |
       (pixel & 0xff000000);
   }
 }

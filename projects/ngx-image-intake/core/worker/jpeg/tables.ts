@@ -5,7 +5,7 @@ const SHORT_BITS = 11;
 const SHORT_ENTRIES = 1 << SHORT_BITS;
 /** 256 longer codes cannot span more 16-bit numbers than this. */
 const LONG_ENTRIES = 256 << (16 - SHORT_BITS);
-
+/** After the short entries, the first long code, the long entries and their spare. The kernels' `RUNS` is this in bytes. */
 const RUNS_START = SHORT_ENTRIES + LONG_ENTRIES + 2;
 
 /** Steps along the zigzag that no coefficient takes. From any start, the first ends at 64 to 126. */

@@ -4,10 +4,9 @@ import { FormControl, FormGroup, Validators } from '@angular/forms';
 import { form } from '@angular/forms/signals';
 import { injectPictureStore } from 'ngx-image-intake';
 import { inspectImage } from 'ngx-image-intake/core';
-import { IntakeImageFieldHarness, createTestImage, fakeTransport } from '../public-api';
-import { inBothKindsOfApp, mount } from './mount.fixture';
+import { IntakeImageFieldHarness, fakeTransport } from '../public-api';
+import { appStore, inBothKindsOfApp, mount, picture } from './mount.fixture';
 
-const picture = (name = 'a.png', width = 800) => createTestImage({ name, width, height: 600 });
 const UPLOADS = '[transport]="transport()" [storedUrl]="urlOf"';
 
 /** A field in a step that can be left. `to` is its transport. */
@@ -24,16 +23,10 @@ async function step(attributes, more = {}) {
   };
   const field = `<intake-image-field [aspectRatio]="ratio()" [rules]="rules()" ${attributes} />`;
   const template = `<div [formGroup]="group?.() ?? noGroup">@if (shown()) { ${field} }</div>`;
-  const { fixture, loader, harness } = await mount(IntakeImageFieldHarness, template, {
+  const { fixture, loader, harness, settle } = await mount(IntakeImageFieldHarness, template, {
     ...state,
     noGroup: new FormGroup({}),
   });
-  const settle = async () => {
-    for (let round = 0; round < 3; round++) {
-      fixture.detectChanges();
-      await fixture.whenStable();
-    }
-  };
   const show = async (shown) => {
     state.shown.set(shown);
     await settle();
@@ -43,7 +36,6 @@ async function step(attributes, more = {}) {
 }
 
 const sizeOf = async (file) => inspectImage(file).then(({ width, height }) => [width, height]);
-const appStore = () => TestBed.runInInjectionContext(() => injectPictureStore());
 
 inBothKindsOfApp(() => {
   describe('a step that is left in mid-upload', () => {

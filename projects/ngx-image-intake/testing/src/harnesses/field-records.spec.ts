@@ -2,10 +2,9 @@ import { FormControl } from '@angular/forms';
 import { refuseDuplicates } from 'ngx-image-intake';
 import { inspectImage } from 'ngx-image-intake/core';
 import { Subject, of, throwError } from 'rxjs';
-import { IntakeImageFieldHarness, createTestImage, fakeTransport } from '../public-api';
-import { inBothKindsOfApp, mount } from './mount.fixture';
+import { IntakeImageFieldHarness, fakeTransport } from '../public-api';
+import { inBothKindsOfApp, mount, picture } from './mount.fixture';
 
-const picture = (name = 'a.png', width = 800) => createTestImage({ name, width, height: 600 });
 const sizeOf = async (file) => inspectImage(file).then(({ width, height }) => [width, height]);
 const failLater = async () => {
   throw new Error('No server.');

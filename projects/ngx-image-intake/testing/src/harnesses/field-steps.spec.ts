@@ -4,8 +4,8 @@ import { FormControl, FormGroup } from '@angular/forms';
 import { form, readonly } from '@angular/forms/signals';
 import { Subject } from 'rxjs';
 import { fakeTransport } from '../public-api';
-import { inBothKindsOfApp } from './mount.fixture';
-import { UPLOADS, appStore, picture, wizard } from './wizard.fixture';
+import { appStore, inBothKindsOfApp, picture } from './mount.fixture';
+import { UPLOADS, wizard } from './wizard.fixture';
 
 const GALLERY = 'multiple [formControl]="control"';
 const STORE = '[store]="store"';

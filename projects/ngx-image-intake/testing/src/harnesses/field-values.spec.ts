@@ -1,8 +1,8 @@
 import { signal } from '@angular/core';
 import { FormControl } from '@angular/forms';
 import { EMPTY, of } from 'rxjs';
-import { inBothKindsOfApp } from './mount.fixture';
-import { UPLOADS, adapter, picture, wizard } from './wizard.fixture';
+import { inBothKindsOfApp, picture } from './mount.fixture';
+import { UPLOADS, adapter, wizard } from './wizard.fixture';
 
 const GALLERY = 'multiple [formControl]="control"';
 const RECORDS = `${GALLERY} [adapter]="adapter" [transport]="to" [loadStored]="load"`;

@@ -1,9 +1,7 @@
 import { FormControl } from '@angular/forms';
 import { inspectImage } from 'ngx-image-intake/core';
-import { IntakeImageFieldHarness, createTestImage, fakeTransport } from '../public-api';
-import { inBothKindsOfApp, mount } from './mount.fixture';
-
-const picture = (name, width = 800) => createTestImage({ name, width, height: 600 });
+import { IntakeImageFieldHarness, fakeTransport } from '../public-api';
+import { inBothKindsOfApp, mount, picture } from './mount.fixture';
 
 async function field(attributes = '', value = null) {
   const state = { control: new FormControl(value), transport: fakeTransport(), urlOf: ({ url }) => url };

@@ -3,8 +3,17 @@ import { Component, provideZoneChangeDetection, provideZonelessChangeDetection }
 import { TestBed } from '@angular/core/testing';
 import { FormsModule, ReactiveFormsModule } from '@angular/forms';
 import { FormField } from '@angular/forms/signals';
-import { ImageIntakeModule, IntakeEmpty, IntakeTile, IntakeTileActions } from 'ngx-image-intake';
-import { provideImageIntakeTesting } from '../public-api';
+import {
+  ImageIntakeModule,
+  IntakeEmpty,
+  IntakeTile,
+  IntakeTileActions,
+  injectPictureStore,
+} from 'ngx-image-intake';
+import { createTestImage, provideImageIntakeTesting } from '../public-api';
+
+export const picture = (name = 'a.png', width = 800) => createTestImage({ name, width, height: 600 });
+export const appStore = () => TestBed.runInInjectionContext(() => injectPictureStore());
 
 /** Declares the same tests for an app with zone.js and for one without. */
 export function inBothKindsOfApp(tests) {
@@ -36,5 +45,11 @@ export async function mount(type, template, state = {}) {
   const fixture = TestBed.createComponent(Component({ template, imports })(class {}));
   Object.assign(fixture.componentInstance, state);
   const loader = TestbedHarnessEnvironment.loader(fixture);
-  return { fixture, loader, harness: (await loader.getHarness(type)) as typeof type.prototype };
+  const settle = async () => {
+    for (let round = 0; round < 3; round++) {
+      fixture.detectChanges();
+      await fixture.whenStable();
+    }
+  };
+  return { fixture, loader, settle, harness: (await loader.getHarness(type)) as typeof type.prototype };
 }

@@ -1,13 +1,9 @@
 import { signal } from '@angular/core';
-import { TestBed } from '@angular/core/testing';
 import { FormControl } from '@angular/forms';
-import { injectPictureStore } from 'ngx-image-intake';
 import { of } from 'rxjs';
-import { IntakeImageFieldHarness, createTestImage, fakeTransport } from '../public-api';
-import { mount } from './mount.fixture';
+import { IntakeImageFieldHarness, fakeTransport } from '../public-api';
+import { appStore, mount, picture } from './mount.fixture';
 
-export const picture = (name = 'a.png') => createTestImage({ name, width: 800, height: 600 });
-export const appStore = () => TestBed.runInInjectionContext(() => injectPictureStore());
 export const UPLOADS = '[transport]="to" [storedUrl]="urlOf"';
 
 export const adapter = {
@@ -34,17 +30,11 @@ export async function wizard(steps: string[], more = {}) {
       `@if (step() === ${at}) { <intake-image-field ${attributes} (storedRemoved)="gone.push($event)" /> }`,
   );
   const form = 'group' in more ? '<form [formGroup]="group()">' : '<form>';
-  const { fixture, loader, harness } = await mount(
+  const { fixture, loader, harness, settle } = await mount(
     IntakeImageFieldHarness,
     `${form}${fields.join('')}</form>`,
     state,
   );
-  const settle = async () => {
-    for (let round = 0; round < 3; round++) {
-      fixture.detectChanges();
-      await fixture.whenStable();
-    }
-  };
   const goTo = async (step) => {
     state.step.set(step);
     await settle();

@@ -66,7 +66,7 @@ export function readDetail(position: u32, acTable: usize): u32 {
   return index === 63 || index >= 128 ? position : 0;
 }
 
-/** Where an AC table's runs of codes start, in bytes. */
+/** Where an AC table's runs of codes start: the tables' `RUNS_START`, in bytes. */
 const RUNS: usize = 40_968;
 
 /** Passes those coefficients, several at a time. */
