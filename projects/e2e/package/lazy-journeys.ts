@@ -40,13 +40,17 @@ export async function pickBeforeTheCode(page, site) {
 
 export async function pickWhileChunksFail(page, site) {
   let down = true;
-  await openWithLazy(page, site, (route) => (down ? route.abort() : route.continue()));
+  let release;
+  // The pointer's arrival fetches the code too, which would take the button away before the click.
+  const clicked = new Promise((resolve) => (release = resolve));
+  await openWithLazy(page, site, (route) => (down ? route.abort() : clicked.then(() => route.continue())));
   await pick(page);
   await expect(fieldOf(page)).toContainText(/did not load|could not be loaded/);
   down = false;
   await fieldOf(page)
     .getByRole('button', { name: /retry|try again/i })
     .click();
+  release();
   await expectUploaded(page);
 }
 
