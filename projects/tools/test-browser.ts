@@ -8,7 +8,8 @@ const rest = args.filter((arg) => !arg.startsWith('--build=')).map((arg) => JSON
 
 ensureBrowsers();
 run('tsx projects/tools/generate.ts');
-// That app is compiled against the built package.
+// The frozen apps are compiled against the built package.
 if (apps.includes('compat')) run('tsx projects/tools/build.ts');
-for (const app of apps.split(',').filter(Boolean)) run(`ng build ${app}`);
+const projects = apps.split(',').flatMap((app) => (app === 'compat' ? ['compat', 'compat-26692f0'] : app));
+for (const project of projects.filter(Boolean)) run(`ng build ${project}`);
 run(`playwright test -c projects/e2e/playwright.config.ts ${rest.join(' ')}`);

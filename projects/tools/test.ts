@@ -10,6 +10,7 @@ await runSideBySide([
     'tsx projects/tools/build.ts',
     'tsx projects/tools/prepare.ts',
     'ng build compat',
+    'ng build compat-26692f0',
     'tsx projects/tools/check-package.ts',
     'tsx projects/tools/api-report.ts',
   ],

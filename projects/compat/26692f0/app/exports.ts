@@ -1,0 +1,122 @@
+// Every export that this release added, by name.
+import * as main from 'ngx-image-intake';
+import * as camera from 'ngx-image-intake/camera';
+import * as locales from 'ngx-image-intake/locales';
+import * as material from 'ngx-image-intake/material';
+import * as testing from 'ngx-image-intake/testing';
+
+export type {
+  BeforeRemove as MainBeforeRemove,
+  CropGuideContext as MainCropGuideContext,
+  CropRect as MainCropRect,
+  CropToolsContext as MainCropToolsContext,
+  DraftStatus as MainDraftStatus,
+  EmptyContext as MainEmptyContext,
+  FieldPicture as MainFieldPicture,
+  FieldTransport as MainFieldTransport,
+  FinishedFile as MainFinishedFile,
+  FinishedPicture as MainFinishedPicture,
+  LoadStored as MainLoadStored,
+  PictureAdapter as MainPictureAdapter,
+  PictureCheck as MainPictureCheck,
+  PictureCheckContext as MainPictureCheckContext,
+  PictureDetails as MainPictureDetails,
+  PictureSource as MainPictureSource,
+  PictureSourceContext as MainPictureSourceContext,
+  PictureStore as MainPictureStore,
+  PictureStoreOptions as MainPictureStoreOptions,
+  RemovedPicture as MainRemovedPicture,
+  Renditions as MainRenditions,
+  TileContext as MainTileContext,
+  WithNulls as MainWithNulls,
+} from 'ngx-image-intake';
+export type { CameraOptions as CameraCameraOptions } from 'ngx-image-intake/camera';
+export type {
+  CropRect as CoreCropRect,
+  FieldTransport as CoreFieldTransport,
+  FileOptions as CoreFileOptions,
+  FinishedFile as CoreFinishedFile,
+  FinishedPicture as CoreFinishedPicture,
+  IntakeMessage as CoreIntakeMessage,
+  MessageParams as CoreMessageParams,
+  PictureAdapter as CorePictureAdapter,
+  PictureDetails as CorePictureDetails,
+  Renditions as CoreRenditions,
+  WithNulls as CoreWithNulls,
+} from 'ngx-image-intake/core';
+export type {
+  IntakeLanguage as LocalesIntakeLanguage,
+  IntakeLocale as LocalesIntakeLocale,
+  LocaleMessages as LocalesLocaleMessages,
+  PluralForms as LocalesPluralForms,
+} from 'ngx-image-intake/locales';
+export type { FakeCameraOptions as TestingFakeCameraOptions } from 'ngx-image-intake/testing';
+export type {
+  UploadAnswer as UploadUploadAnswer,
+  UploadItem as UploadUploadItem,
+  UploadTransport as UploadUploadTransport,
+} from 'ngx-image-intake/upload';
+
+export const packs: locales.IntakeLocale[] = [
+  locales.ar,
+  locales.bg,
+  locales.bn,
+  locales.ca,
+  locales.cs,
+  locales.da,
+  locales.de,
+  locales.el,
+  locales.en,
+  locales.es,
+  locales.et,
+  locales.fa,
+  locales.fi,
+  locales.fr,
+  locales.gl,
+  locales.he,
+  locales.hi,
+  locales.hr,
+  locales.hu,
+  locales.id,
+  locales.it,
+  locales.ja,
+  locales.ko,
+  locales.lt,
+  locales.lv,
+  locales.ms,
+  locales.nb,
+  locales.nl,
+  locales.pl,
+  locales.ptBR,
+  locales.ptPT,
+  locales.ro,
+  locales.ru,
+  locales.sk,
+  locales.sl,
+  locales.sr,
+  locales.sv,
+  locales.sw,
+  locales.th,
+  locales.tr,
+  locales.uk,
+  locales.ur,
+  locales.vi,
+  locales.zhHans,
+  locales.zhHant,
+];
+
+export const values = [
+  main.IntakeCropGuide,
+  main.IntakeCropTools,
+  main.IntakeEmpty,
+  main.IntakeTile,
+  main.IntakeTileActions,
+  main.injectPictureStore,
+  main.refuseDuplicates,
+  camera.cameraSource,
+  locales.defineLocale,
+  material.IntakeMatInput,
+  testing.IntakeCameraHarness,
+  testing.IntakeImageViewerHarness,
+  testing.provideFakeCamera,
+];
