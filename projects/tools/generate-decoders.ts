@@ -4,10 +4,14 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './run';
 
-for (const format of ['heic', 'tiff']) {
+for (const [format, entry, output] of [
+  ['heic', 'decode', 'decode'],
+  ['heic', 'platform/decode', 'platform-decode'],
+  ['tiff', 'decode', 'decode'],
+]) {
   const folder = join(root, 'projects/ngx-image-intake', format);
   const { outputFiles } = await build({
-    entryPoints: [join(folder, 'worker/decode.ts')],
+    entryPoints: [join(folder, `worker/${entry}.ts`)],
     bundle: true,
     minify: true,
     globalName: 'bundle',
@@ -15,7 +19,7 @@ for (const format of ['heic', 'tiff']) {
     target: 'es2016',
     write: false,
   });
-  const target = join(folder, 'src/decode.generated.ts');
+  const target = join(folder, `src/${output}.generated.ts`);
   const text = `// @ts-nocheck
 // Generated from ../worker.
 export function createDecode(): (library: unknown, request: unknown) => Promise<unknown> {

@@ -127,7 +127,7 @@ test('tiles are decoded on the page under a policy against workers', async ({ la
 });
 
 test('a phone’s photo is the same from tiles on several workers as whole', async ({ lab }, { project }) => {
-  test.skip(!hasCorpus || project.name !== 'chromium', hasCorpus ? 'One browser is enough.' : noCorpus);
+  test.skip(!hasCorpus || project.name === 'firefox', hasCorpus ? 'It decodes as Chromium does.' : noCorpus);
   const job = { crop: { x: 400, y: 900, width: 1700, height: 1500 }, width: 500 };
   expect((await bothWays(lab, '/corpus/heic/iphone8plus-arrow-irot.heic', [job]))[0]).toBeGreaterThan(42);
 });
@@ -136,6 +136,7 @@ test('a second worker opens the photo with the code that the first has compiled'
   test.skip(!hasCorpus, noCorpus);
   const [first, second] = await lab.evaluate(async (path) => {
     Object.defineProperty(navigator, 'hardwareConcurrency', { value: 4 });
+    window.VideoDecoder = undefined;
     const decoders = [];
     window.Worker = class extends Worker {
       seen = { getsCode: false, opened: false };
@@ -156,3 +157,60 @@ test('a second worker opens the photo with the code that the first has compiled'
   expect(first).toEqual({ getsCode: false, opened: true });
   expect(second).toEqual({ getsCode: true, opened: true });
 });
+
+/** Renders a file twice, after `patch` has run in each new worker. Gives the last PNG, and the codecs' workers. */
+function renderTwice(lab, path, patch = '') {
+  return lab.evaluate(
+    async ([path, patch]) => {
+      const workers = new Set();
+      const urlOf = URL.createObjectURL;
+      URL.createObjectURL = (script) => urlOf(new Blob([patch, ';', script], { type: script.type }));
+      window.Worker = class extends Worker {
+        constructor(url, options) {
+          super(url, options);
+          if (options?.name) workers.add(options.name);
+        }
+      };
+      const options = { width: 120, type: 'image/png', decoders: [intake.heicDecoder()] };
+      const seen = [];
+      let result;
+      for (let left = 2; left--; workers.clear()) {
+        result = await intake.renderImage(await load(path), options);
+        seen.push([...workers]);
+      }
+      return { workers: seen, png: await intake.blobToBase64String(result.file) };
+    },
+    [path, patch],
+  );
+}
+
+test('where the platform decodes HEVC, libheif is never started', async ({ lab, serve }) => {
+  const hasHevc = await lab.evaluate(
+    async () => (await window.VideoDecoder?.isConfigSupported({ codec: 'hvc1.1.6.L90.B0' }))?.supported,
+  );
+  test.skip(!hasHevc, 'This browser has no HEVC decoder.');
+  const paths = [serve(grid([turn(3), mirror(0), clap(64, 80, 4, 10), nclx(12)]))];
+  if (hasCorpus) paths.push('/corpus/heic/iphone8plus-arrow-irot.heic');
+  for (const path of paths) {
+    await lab.open();
+    expect((await renderTwice(lab, path)).workers[0]).toEqual(['hevc']);
+  }
+});
+
+for (const [fault, flush, triedAgain] of [
+  ['fails', 'Promise.reject(new Error())', ['hevc']],
+  ['hangs', 'new Promise(() => {})', []],
+]) {
+  test(`libheif takes over from a platform decoder that ${fault}`, async ({ lab, serve }) => {
+    await lab.evaluate(
+      () => void (window.VideoDecoder = { isConfigSupported: async () => ({ supported: true }) }),
+    );
+    const patch = `self.VideoDecoder = class { configure() {} decode() {} close() {} flush = () => ${flush} };
+      const wait = setTimeout;
+      if (name === 'hevc') self.setTimeout = (call) => wait(call)`;
+    const { workers, png } = await renderTwice(lab, serve(grid()), patch);
+    expect(workers[0]).toEqual(['hevc', 'libheif']);
+    expect(workers[1].filter((name) => name === 'hevc')).toEqual(triedAgain);
+    expect(distance((await pixelsOf(Buffer.from(png, 'base64'))).at(110, 80), colourOf(11))).toBeLessThan(4);
+  });
+}

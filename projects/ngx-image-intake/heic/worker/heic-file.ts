@@ -1,6 +1,7 @@
 import { codecError } from '../../core/src/codec/codec';
-import type { RawPixels } from '../../core/src/codec/pixels-to-bitmap';
 import type { Handle, Libheif } from './libheif';
+import type { Rows } from './reduce';
+import { coloursByNumber, type Colours } from './to-srgb';
 
 /** libheif's codes for an unsupported file type, an unsupported feature, and a codec that it lacks. */
 const UNSUPPORTED = [3, 4, 11];
@@ -8,16 +9,6 @@ const OUT_OF_MEMORY = 6;
 /** A `heif_error` is a code, a subcode and the address of a message. */
 const ERROR_SIZE = 16;
 const [RGB, INTERLEAVED_RGBA, INTERLEAVED_CHANNEL] = [1, 11, 10];
-
-export type Colours = Pick<RawPixels, 'profile' | 'cicp'>;
-
-/** RGBA rows in libheif's memory, which are valid only while they are lent. */
-export interface Rows {
-  bytes: Uint8Array;
-  width: number;
-  height: number;
-  stride: number;
-}
 
 function explain(code: number, message: string): Error {
   if (code === OUT_OF_MEMORY) return codecError('render-failed', 'heic', 'is too large to decode', message);
@@ -126,8 +117,7 @@ export class HeicFile {
       );
       const [, primaries, transfer] = this.numbersAt(nclx, 3);
       libheif._heif_nclx_color_profile_free(nclx);
-      // Primaries 1 are sRGB's, and 2 is "not stated". Transfers 16 and 18 are HDR; the rest are shown as sRGB's, 13.
-      return primaries > 2 ? { cicp: [primaries, transfer === 16 || transfer === 18 ? transfer : 13] } : {};
+      return coloursByNumber(primaries, transfer);
     } catch {
       // It states no colours.
       return {};

@@ -1,5 +1,13 @@
+import type { TileRequest, Tiling } from '../../core/src/codec/codec';
 import type { Tile } from '../../core/src/render/tiles';
-import type { Rows } from './heic-file';
+
+/** RGBA rows in a decoder's memory, which are valid only while they are lent. */
+export interface Rows {
+  bytes: Uint8Array;
+  width: number;
+  height: number;
+  stride: number;
+}
 
 /** Red and blue, or green and alpha, are summed in one number. Each half holds the sum of 16 × 16 values. */
 const TWO_CHANNELS = 0x00ff00ff;
@@ -34,4 +42,19 @@ export function reduce({ bytes, width, height, stride }: Rows, factor: number): 
     }
   }
   return { ...size, data };
+}
+
+/** Copies the part of a tile that lies in the picture, reduced as requested. */
+export function reduceTile(
+  rows: Rows,
+  { tile, ...picture }: Tiling,
+  { column, row, reduction }: TileRequest,
+): Tile {
+  const [left, top] = [column * tile.width, row * tile.height];
+  const [width, height] = [
+    Math.min(tile.width, picture.width - left),
+    Math.min(tile.height, picture.height - top),
+  ];
+  if (rows.width < width || rows.height < height) throw new Error('The tiles differ in size.');
+  return { ...reduce({ ...rows, width, height }, reduction), x: left / reduction, y: top / reduction };
 }

@@ -1,28 +1,9 @@
 import type { TileRequest, Tiling } from '../../core/src/codec/codec';
-import { pixelsToBitmap, srgbConverter } from '../../core/src/codec/pixels-to-bitmap';
 import type { Tile } from '../../core/src/render/tiles';
-import type { Colours, HeicFile } from './heic-file';
-import { reduce } from './reduce';
+import type { HeicFile } from './heic-file';
+import { reduce, reduceTile } from './reduce';
 import { tilingOf } from './tiling';
-
-type ToSrgb = (tile: Tile) => Promise<Tile>;
-
-function toSrgb(colours: Colours): ToSrgb {
-  const convert = srgbConverter(colours);
-  return async (tile) => {
-    if (convert) {
-      convert(tile.data);
-      return tile;
-    }
-    const { width, height } = tile;
-    const bitmap = await pixelsToBitmap({ ...tile, ...colours, premultiplied: false });
-    const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
-    if (!context) throw new Error('There is no canvas.');
-    context.drawImage(bitmap, 0, 0);
-    bitmap.close();
-    return { ...tile, data: context.getImageData(0, 0, width, height).data };
-  };
-}
+import { toSrgb, type ToSrgb } from './to-srgb';
 
 /** Gives the tiles of a file one at a time. Each is reduced first, so that fewer colours are converted. */
 export class TileReader {
@@ -34,18 +15,11 @@ export class TileReader {
     this.toSrgb = toSrgb(file.coloursOf(file.primary));
   }
 
-  tile({ column, row, reduction }: TileRequest): Promise<Tile> {
-    const { tile, ...picture } = this.tiling as Tiling;
-    const [left, top] = [column * tile.width, row * tile.height];
-    const [width, height] = [
-      Math.min(tile.width, picture.width - left),
-      Math.min(tile.height, picture.height - top),
-    ];
-    const pixels = this.file.withTile(column, row, (rows) => {
-      if (rows.width < width || rows.height < height) throw new Error('The tiles differ in size.');
-      return reduce({ ...rows, width, height }, reduction);
-    });
-    return this.toSrgb({ ...pixels, x: left / reduction, y: top / reduction });
+  tile(request: TileRequest): Promise<Tile> {
+    const { column, row } = request;
+    return this.toSrgb(
+      this.file.withTile(column, row, (rows) => reduceTile(rows, this.tiling as Tiling, request)),
+    );
   }
 
   /** Gives null where there is none, or a damaged one, since the picture itself is still to come. */

@@ -36,9 +36,9 @@ export type Decode = (library: unknown, request: CodecRequest) => Promise<unknow
  * which copies it as it is and gives its URL.
  */
 export interface Codec {
-  /** The library's URL. Where that loader is not at work, as in `ng serve`, the library itself. */
-  library: unknown;
-  /** The global that the library's file defines. */
+  /** The library's URL. Where that loader is not at work, as in `ng serve`, the library itself. It may have none. */
+  library?: unknown;
+  /** The global that the library's file defines, and the name of its workers. */
   globalName: string;
   /** This module's URL, from which a worker gets a library that has none of its own. */
   moduleUrl: string;

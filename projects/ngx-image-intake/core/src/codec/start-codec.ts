@@ -32,7 +32,7 @@ export function startWorker({ library, globalName, moduleUrl, createDecode }: Co
   const load =
     typeof library === 'string'
       ? `importScripts(${JSON.stringify(new URL(library, document.baseURI))}), self.${globalName}`
-      : `(await import(${JSON.stringify(moduleUrl)})).codec.library`;
+      : library && `(await import(${JSON.stringify(moduleUrl)})).codec.library`;
   const script = `(async () => {
     const library = (${load});
     const decode = (${createDecode})();
@@ -73,7 +73,7 @@ export async function loadOnPage(
   }
   // A server that answers every path with the app's page gives a script that defines nothing.
   const loaded = typeof library === 'string' ? globals[globalName] : library;
-  if (!loaded) throw codecMissing(format, undefined);
+  if (library && !loaded) throw codecMissing(format, undefined);
   const decode = codec.createDecode();
   return (request) =>
     decode(loaded, request).catch((error?: CodecFailure) =>

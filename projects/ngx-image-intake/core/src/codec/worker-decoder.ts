@@ -1,7 +1,6 @@
 import type { ImageFormat, ImageInfo } from '../inspect/image-info';
-import type { DecodeWithParts } from '../render/decode-part';
 import type { FormatDecoder } from '../render/format-decoder';
-import type { Tiles } from '../render/tiles';
+import type { DecodePart, Tiles } from '../render/tiles';
 import type { Codec } from './codec';
 import { CodecHost } from './codec-host';
 import { decodeTiles, type Hosts } from './decode-tiles';
@@ -17,7 +16,10 @@ function decodeWhole(hosts: Hosts, blob: Blob, info: ImageInfo, signal: AbortSig
 }
 
 /** Runs a codec in workers, a file at a time, so that it holds one whole picture at most. */
-export function workerDecoder(format: ImageFormat, load: () => Promise<{ codec: Codec }>): FormatDecoder {
+export function workerDecoder(
+  format: ImageFormat,
+  load: () => Promise<{ codec: Codec }>,
+): FormatDecoder & { decode: { part: DecodePart } } {
   const running: CodecHost[] = [];
   let idle: ReturnType<typeof setTimeout> | undefined;
   let queue: Promise<unknown> = Promise.resolve();
@@ -68,12 +70,12 @@ export function workerDecoder(format: ImageFormat, load: () => Promise<{ codec: 
     });
   }
 
-  const decode: DecodeWithParts = (blob, info, signal) =>
+  const decode: FormatDecoder['decode'] = (blob, info, signal) =>
     inTurn((hosts, own) => decodeWhole(hosts, blob, info, own), signal);
-  decode.part = (blob, info, wanted, signal) =>
+  const part: DecodePart = (blob, info, wanted, signal) =>
     inTurn<Tiles | ImageBitmap>(async (hosts, own, { readsTiles }) => {
       const tiles = readsTiles ? await decodeTiles(hosts, blob, info, wanted, own) : null;
       return tiles ?? decodeWhole(hosts, blob, info, own);
     }, signal);
-  return { formats: [format], decode };
+  return { formats: [format], decode: Object.assign(decode, { part }) };
 }

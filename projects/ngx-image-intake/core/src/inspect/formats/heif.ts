@@ -1,7 +1,8 @@
 import type { BlobReader } from '../../read/blob-reader';
-import { CutOff, Damaged, type Header, type Part, textAt } from '../header';
+import { CutOff, type Header, type Part, textAt } from '../header';
 import type { Orientation } from '../image-info';
 import { childBox, childBoxes, fileBoxes, hasWholeBoxes, readBox } from './boxes';
+import { extentsOf, propertiesOf } from './heif-items';
 
 // Digit n is what orientation n becomes after the step.
 const TURN_LEFT = ' 85674123';
@@ -52,54 +53,9 @@ function parsePrimaryItem(meta: DataView): Header | undefined {
   return { width, height, alpha, orientation: orientation as Orientation };
 }
 
-/** The numbers of an item's properties, in the order in which they apply. */
-function propertiesOf(item: number, iprp: DataView | undefined): number[] {
-  for (const [kind, box] of childBoxes(iprp)) {
-    if (kind !== 'ipma') continue;
-    const idSize = box.getUint8(0) ? 4 : 2;
-    const wide = box.getUint8(3) & 1;
-    for (let left = box.getUint32(4), at = 8; left--;) {
-      const id = idSize > 2 ? box.getUint32(at) : box.getUint16(at);
-      const length = box.getUint8(at + idSize);
-      at += idSize + 1;
-      if (id === item) {
-        return Array.from({ length }, (_, n) =>
-          wide ? box.getUint16(at + 2 * n) & 0x7fff : box.getUint8(at + n) & 0x7f,
-        );
-      }
-      at += length << wide;
-    }
-  }
-  throw new Damaged();
-}
-
 /** Where the last item's data ends. The boxes do not always tell: the last may run "to the end of the file". */
 function itemsEnd(meta: DataView | undefined): number {
-  const iloc = childBox(meta, 'iloc', 4);
-  if (!iloc) return 0;
-  let at = 0;
-  const next = (size: number): number => {
-    let value = 0;
-    while (size--) value = value * 256 + iloc.getUint8(at++);
-    return value;
-  };
-  const version = next(4) >>> 24;
-  const sizes = next(2);
-  const [offsetSize, lengthSize, baseSize, indexSize] = [12, 8, 4, 0].map((shift) => (sizes >> shift) & 15);
-  const idSize = version > 1 ? 4 : 2;
-  let end = 0;
-  for (let items = next(idSize); items-- && lengthSize;) {
-    at += idSize;
-    // The construction method and the data reference. Both are 0 for data at an offset in this file.
-    const elsewhere = next(version ? 4 : 2);
-    const base = next(baseSize);
-    for (let extents = next(2); extents--;) {
-      if (version) at += indexSize;
-      const extentEnd = base + next(offsetSize) + next(lengthSize);
-      if (!elsewhere) end = Math.max(end, extentEnd);
-    }
-  }
-  return end;
+  return extentsOf(meta).reduce((last, { source, end }) => (source ? last : Math.max(last, end)), 0);
 }
 
 /** A sequence with no still picture. */
