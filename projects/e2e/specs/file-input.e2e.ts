@@ -176,7 +176,7 @@ test.describe('file input', () => {
     await page.setInputFiles('#notes', path('long.txt'));
     await page.setInputFiles('#notes', path('short.txt'));
     await expect.poll(() => page.evaluate(() => app.names())).toEqual(['short.txt']);
-    await page.evaluate(() => (release(), new Promise((resolve) => setTimeout(resolve, 100))));
+    await page.evaluate(() => release());
     expect(await page.evaluate(() => [app.form.value.notes[0].name, app.form.valid])).toEqual([
       'short.txt',
       true,

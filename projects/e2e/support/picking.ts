@@ -46,11 +46,21 @@ export async function drop(page, selector, data) {
 /** Makes every read of a Blob above `size` bytes wait until the page calls `release()`. */
 export function holdReads(page, size) {
   return page.evaluate((size) => {
-    const released = new Promise((resolve) => (window.release = resolve));
+    const held = [];
+    const released = new Promise((open) => {
+      // It resolves a task after the held reads have ended, so that the page has acted on them.
+      window.release = async () => {
+        open();
+        await Promise.allSettled(held);
+        await new Promise((resolve) => setTimeout(resolve));
+      };
+    });
     const { arrayBuffer } = Blob.prototype;
     Blob.prototype.arrayBuffer = function () {
       const reading = arrayBuffer.call(this);
-      return this.size > size ? released.then(() => reading) : reading;
+      if (this.size <= size) return reading;
+      held.push(reading);
+      return released.then(() => reading);
     };
   }, size);
 }

@@ -55,6 +55,9 @@ it.each([
   const { fixture, host } = pick('text');
   interrupt(host);
   fixture.detectChanges();
-  await new Promise((resolve) => setTimeout(resolve, 50));
+  // The same pick in another input starts later, so the first read would have ended before this one does.
+  const later = pick('text');
+  await later.fixture.whenStable();
+  expect(later.host.control.value.content).toBe('abc');
   expect([host.control.value, host.control.errors]).toEqual([null, null]);
 });

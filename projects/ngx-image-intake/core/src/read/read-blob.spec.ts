@@ -98,9 +98,13 @@ it('gives chunks of any range that join into what `slice` takes', () =>
 
 it('reads no chunk before it is asked for', async () => {
   const onProgress = jest.fn();
-  const chunks = readChunks(blobOf('abcdef'), 'arrayBuffer', { chunkSize: 2, onProgress });
+  const blob = blobOf('abcdef');
+  const slice = jest.spyOn(blob, 'slice');
+  const chunks = readChunks(blob, 'arrayBuffer', { chunkSize: 2, onProgress });
   await chunks.next();
-  await new Promise((resolve) => setTimeout(resolve, 20));
+  // A read ahead would have begun within this task.
+  await new Promise((resolve) => setTimeout(resolve));
+  expect(slice).toHaveBeenCalledTimes(1);
   expect(onProgress.mock.calls).toEqual([[{ loaded: 2, total: 6 }]]);
 });
 
