@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join, normalize } from 'node:path';
@@ -16,6 +16,8 @@ const types: Record<string, string> = {
 
 export interface StaticServer {
   url: string;
+  /** Answers a request that another server has taken. */
+  answer(request: IncomingMessage, response: ServerResponse): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -28,7 +30,7 @@ export type Route = (
 
 /** Serves folders on loopback, each under its URL prefix. The first prefix that matches wins. */
 export async function serveFolders(folders: Record<string, string>, route?: Route): Promise<StaticServer> {
-  const server = createServer(async (request, response) => {
+  const answer: StaticServer['answer'] = async (request, response) => {
     try {
       const url = new URL(request.url ?? '/', 'http://localhost');
       if (await route?.(request, response, url)) return;
@@ -36,17 +38,20 @@ export async function serveFolders(folders: Record<string, string>, route?: Rout
         .replaceAll('\\', '/')
         .replace(/\/$/, '/index.html');
       const prefix = Object.keys(folders).find((candidate) => path.startsWith(candidate)) ?? '';
-      const body = await readFile(join(folders[prefix], path.slice(prefix.length)));
+      // A page has some sixty small files, and for those the thread pool costs more than the read.
+      const body = readFileSync(join(folders[prefix], path.slice(prefix.length)));
       response
         .writeHead(200, { 'content-type': types[extname(path)] ?? 'application/octet-stream' })
         .end(body);
     } catch {
       response.writeHead(404).end();
     }
-  }).listen(0, '127.0.0.1');
+  };
+  const server = createServer(answer).listen(0, '127.0.0.1');
   await once(server, 'listening');
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    answer,
     close: async () => {
       server.close().closeAllConnections();
       await once(server, 'close');

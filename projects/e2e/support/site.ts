@@ -23,6 +23,8 @@ export async function startSite() {
       '/': join(root, 'tmp/cases'),
     },
     async (_request, response, { pathname, searchParams }) => {
+      // The lab is built once, and a browser keeps the compiled code only of what it may cache.
+      if (/^\/lab\/.+\.js$/.test(pathname)) response.setHeader('cache-control', 'max-age=3600');
       if (pathname !== '/' && pathname !== '/lab/') return false;
       response.setHeader('content-type', 'text/html; charset=utf-8');
       if (searchParams.has('csp')) response.setHeader('content-security-policy', searchParams.get('csp'));
@@ -48,6 +50,7 @@ export async function startSite() {
   );
   return {
     url: server.url,
+    answer: server.answer,
     scratch,
     close: async () => {
       await server.close();

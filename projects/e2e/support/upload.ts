@@ -24,7 +24,7 @@ async function startNetwork(site) {
 
   const listener = async (request, response) => {
     const { url: path, method, headers } = request;
-    if (!path.startsWith('/api/')) return forward(request, response, { port: portOf(site.url), path });
+    if (!path.startsWith('/api/')) return site.answer(request, response);
     const size = Number(headers['content-length'] ?? 0);
     const entry = { method, path, headers, size, passed: 0, status: 0, closed: false };
     network.seen.push(entry);
