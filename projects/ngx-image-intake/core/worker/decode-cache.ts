@@ -1,6 +1,7 @@
 import type { Rect } from '../src/crop/image-edit';
 import { areaOf, neededScale, type Job } from '../src/render/job';
 import { decode, type Decoded, type Decoder } from './decode';
+import { JpegRaster } from './jpeg/jpeg-raster';
 
 /** Beyond the picture in use, this many pixels are kept for other open pictures. */
 const SPARE_PIXELS = 24e6;
@@ -38,7 +39,8 @@ export async function withPixels<Result>(
   use: (decoded: Decoded) => Promise<Result>,
 ): Promise<Result> {
   const earlier = kept.get(job.key);
-  if (earlier && (!isEnough(earlier, job) || decoder === 'browser')) forget(job.key);
+  const isWrongKind = decoder === 'browser' && earlier?.image instanceof JpegRaster;
+  if (earlier && (!isEnough(earlier, job) || isWrongKind)) forget(job.key);
   let decoded = kept.get(job.key);
   kept.delete(job.key);
   let spare = SPARE_PIXELS;

@@ -1,17 +1,9 @@
 import { bitmapOf } from '../src/codec/bitmap-of';
 import type { Rect, Size } from '../src/crop/image-edit';
-import {
-  centreOf,
-  chain,
-  invert,
-  mapRect,
-  rectAround,
-  rectOnto,
-  translation,
-  type Matrix,
-} from '../src/crop/matrix';
+import { centreOf, chain, invert, mapRect, rectAround, rectOnto, type Matrix } from '../src/crop/matrix';
 import { areaOf, scaleOf, within, type Job } from '../src/render/job';
 import { makeContext, release, type Context } from './canvas';
+import { canvasPixels, draw } from './canvas-pixels';
 import type { Decoded } from './decode';
 import { span } from './filter';
 import type { Raster } from './raster';
@@ -20,35 +12,10 @@ import { turnPixels } from './turn-pixels';
 
 const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 
-function draw(context: Context, image: CanvasImageSource, matrix: Matrix): void {
-  // Whole pixels that only move must not be smoothed.
-  context.imageSmoothingEnabled = !matrix.every(Number.isInteger);
-  context.imageSmoothingQuality = 'high';
-  context.setTransform(...matrix);
-  context.drawImage(image, 0, 0);
-  context.resetTransform();
-}
-
 function snap(matrix: Matrix): Matrix {
   return matrix.map((value) =>
     Math.abs(value - Math.round(value)) < 1e-6 ? Math.round(value) : value,
   ) as Matrix;
-}
-
-/** Reads through a canvas, which converts colours and can tilt. Strips stay far below any canvas limit. */
-function canvasPixels(image: CanvasImageSource, matrix: Matrix, alpha: boolean, owned: Context[]): Pixels {
-  let context: Context | undefined;
-  return {
-    alpha,
-    bgr: false,
-    strip: 1 << 19,
-    read: async (rect, into) => {
-      if (context) context.clearRect(0, 0, rect.width, rect.height);
-      else owned.push((context = makeContext(rect)));
-      draw(context, image, chain(matrix, translation(-rect.x, -rect.y)));
-      into.set(context.getImageData(0, 0, rect.width, rect.height).data);
-    },
-  };
 }
 
 function framePixels(frame: VideoFrame): Pixels {
@@ -116,7 +83,7 @@ async function toBitmap(
 /** Whether `paint` covers every pixel of the output, so that nothing behind it can show. */
 export function isOpaque({ image }: Decoded, { plan }: Job): boolean {
   const fills = plan.box.width === plan.width && plan.box.height === plan.height;
-  return 'resample' in image && fills && !isTilted(plan.matrix);
+  return 'resample' in image && !image.alpha && fills && !isTilted(plan.matrix);
 }
 
 /**

@@ -1,11 +1,13 @@
-import type { Job } from '../src/render/job';
+import { isRedacted, type Job } from '../src/render/job';
 import { isColour, makeContext, readsAreTrue, release } from './canvas';
 import type { Decoded } from './decode';
 import { withPixels } from './decode-cache';
+import { drawOverlay } from './draw-overlay';
 import { fail } from './failure';
 import { fitQuality } from './fit-quality';
 import { JpegRaster } from './jpeg/jpeg-raster';
 import { clipToCircle, fillBehind, isOpaque, paint } from './paint';
+import { redacted } from './redact';
 
 const JPEG = 'image/jpeg';
 const PNG = 'image/png';
@@ -43,7 +45,7 @@ function pacer(signal: AbortSignal): () => Promise<void> {
 }
 
 async function make(decoded: Decoded, job: Job, signal: AbortSignal): Promise<Blob | ImageBitmap> {
-  const { plan, encoding, background, circle } = job;
+  const { plan, encoding, background, circle, overlay } = job;
   signal.throwIfAborted();
   const canRead = readsAreTrue();
   if (encoding && !canRead) fail('canvas-blocked');
@@ -52,8 +54,10 @@ async function make(decoded: Decoded, job: Job, signal: AbortSignal): Promise<Bl
   // Chromium cuts a picture off at the format's greatest side, without a word.
   if (Math.max(plan.width, plan.height) > (type === 'image/webp' ? 16_383 : 65_500)) fail('canvas-too-large');
 
-  const context = await paint(decoded, job, canRead, pacer(signal));
+  const source = isRedacted(job) && canRead ? redacted(decoded, job) : decoded;
+  const context = await paint(source, job, canRead, pacer(signal));
   try {
+    if (overlay) drawOverlay(context, plan, overlay, !canRead);
     if (circle) clipToCircle(context);
     if (circle || !isOpaque(decoded, job)) {
       if (background) fillBehind(context, background);
@@ -71,7 +75,8 @@ async function make(decoded: Decoded, job: Job, signal: AbortSignal): Promise<Bl
 }
 
 export async function runJob(job: Job, signal: AbortSignal): Promise<Blob | ImageBitmap> {
-  const result = await withPixels(job, 'any', signal, (decoded) =>
+  // The engine's own decoder never holds whole pixels, which a redaction needs.
+  const result = await withPixels(job, isRedacted(job) ? 'browser' : 'any', signal, (decoded) =>
     make(decoded, job, signal).catch((error: unknown) => {
       // The engine's decoder gives up on any damage, of which browsers forgive some.
       if (decoded.image instanceof JpegRaster && decoded.image.hasFailed) return null;

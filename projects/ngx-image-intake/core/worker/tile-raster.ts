@@ -17,8 +17,10 @@ function copyOverlap(tile: Tile, rect: Rect, into: Uint8Array): void {
 export function tileRaster({ tiles, averaged }: Tiles): Raster {
   const read = async (rect: Rect, into: Uint8Array): Promise<void> =>
     tiles.forEach((tile) => copyOverlap(tile, rect, into));
+  const pixels = { alpha: false, bgr: false, averaged, strip: 1 << 17, read };
   return {
-    resample: (...task) => resample({ alpha: false, bgr: false, averaged, strip: 1 << 17, read }, ...task),
+    pixels,
+    resample: (...task) => resample(pixels, ...task),
     close: () => void tiles.splice(0),
   };
 }

@@ -4,7 +4,10 @@ import type { Orientation } from './image-info';
 
 export const ORIENTATION_TAG = 0x112;
 export const EXIF_DIRECTORY = 0x8769;
+export const GPS_DIRECTORY = 0x8825;
 export const INTEROP_DIRECTORY = 0xa005;
+/** The bytes in one value of each TIFF type. */
+export const TYPE_SIZES = '01124811248484';
 
 /** One entry of a TIFF directory. */
 export interface Field {

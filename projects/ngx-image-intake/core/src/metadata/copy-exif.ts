@@ -5,6 +5,16 @@ import { filterExif } from './filter-exif';
 import { exifSegment } from './orientation-exif';
 import { Splice } from './splice';
 
+type Block = Uint8Array | number[];
+
+interface CopyOptions {
+  location: boolean;
+  width: number;
+  height: number;
+  /** Has the last word on the block that is written. */
+  refine?: (block: Block) => Block | Promise<Block>;
+}
+
 /**
  * Puts a source JPEG's EXIF on a JPEG that was rendered from it, with orientation 1 and the new size.
  * The thumbnail and the maker note stay behind: they would show what was cropped away.
@@ -13,7 +23,7 @@ import { Splice } from './splice';
 export function copyExif(
   source: Blob,
   jpeg: Blob,
-  { location, width, height }: { location: boolean; width: number; height: number },
+  { location, width, height, refine = (block) => block }: CopyOptions,
 ): Promise<Blob> {
   return parsing('jpeg', async () => {
     const from = new BlobReader(source);
@@ -27,7 +37,11 @@ export function copyExif(
     for await (const segment of jpegSegments(reader)) {
       if (!at && segment.kind !== APP0) {
         out.keep(0, (at = segment.start));
-        out.add(exifSegment(filterExif(exif, { location, orientation: 1, rendered: { width, height } })));
+        out.add(
+          exifSegment(
+            await refine(filterExif(exif, { location, orientation: 1, rendered: { width, height } })),
+          ),
+        );
       }
       // An encoder may have written an EXIF block of its own.
       if (await isExif(reader, segment)) {

@@ -1,15 +1,20 @@
-import { EXIF_DIRECTORY, type Exif, INTEROP_DIRECTORY, ORIENTATION_TAG, readFields } from '../inspect/exif';
+import {
+  EXIF_DIRECTORY,
+  type Exif,
+  GPS_DIRECTORY,
+  INTEROP_DIRECTORY,
+  ORIENTATION_TAG,
+  TYPE_SIZES,
+  readFields,
+} from '../inspect/exif';
 import type { Orientation } from '../inspect/image-info';
 import { orientationExif } from './orientation-exif';
 
-const GPS_DIRECTORY = 0x8825;
 const MAKER_NOTE = 0x927c;
 /** Pointers to other pictures, and other kinds of metadata nested in EXIF: XMP, IPTC, Photoshop's, ICC and DNG's. */
 const NEVER_KEPT = [0x111, 0x117, 0x14a, 0x201, 0x202, 0x2bc, 0x83bb, 0x8649, 0x8773, 0xc634];
 /** What is untrue of new pixels: the old size, white point, primaries and gamma. */
 const OF_OLD_PIXELS = [0x100, 0x101, 0x13e, 0x13f, 0xa500];
-/** The bytes in one value of each TIFF type. */
-const TYPE_SIZES = '01124811248484';
 /** What fits in a JPEG segment. */
 const MAX_LENGTH = 65_527;
 

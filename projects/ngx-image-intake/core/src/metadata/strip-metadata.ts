@@ -15,8 +15,8 @@ import { makePngChunk } from './png-chunk';
 import { Splice } from './splice';
 
 export interface StripOptions {
-  /** What is kept of a JPEG's EXIF. Other formats keep none. */
-  exif: 'none' | 'no-location' | 'all';
+  /** What is kept of a JPEG's EXIF, while other formats keep none; or a block to write, with the orientation in it. */
+  exif: 'none' | 'no-location' | 'all' | number[];
   /** The orientation to write. Default: the picture's own. */
   orientation?: Orientation;
   signal?: AbortSignal;
@@ -36,10 +36,10 @@ export async function stripMetadata(
   const { format, type } = info;
   const reader = new BlobReader(blob, { signal, blockSize: 1 << 18, maxBlocks: 4 });
   const out = new Splice(blob);
-  const minimal = orientationExif(orientation);
+  const minimal = Array.isArray(exif) ? exif : orientationExif(orientation);
   return parsing(format, async () => {
     if (format === 'jpeg') {
-      const own = exif !== 'none' && (await findExif(reader));
+      const own = (exif === 'all' || exif === 'no-location') && (await findExif(reader));
       await stripJpeg(
         reader,
         out,

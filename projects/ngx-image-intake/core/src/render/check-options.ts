@@ -1,5 +1,5 @@
-import type { ImageEdit } from '../crop/image-edit';
 import { IntakeError } from '../errors/intake-error';
+import type { ImagePoint, MarkedEdit } from '../marks/mark';
 import type { OutputOptions } from './options';
 
 export function invalidOption(name: string, value: unknown, need: string): IntakeError {
@@ -10,7 +10,7 @@ export function invalidOption(name: string, value: unknown, need: string): Intak
 }
 
 /** Refuses values that would otherwise give a silently wrong picture. Null counts as not set. */
-export function checkOptions(options: ImageEdit & OutputOptions): void {
+export function checkOptions(options: MarkedEdit & OutputOptions): void {
   const demand = (name: keyof typeof options, need: string, holds: (value: never) => boolean): void => {
     const value = options[name];
     if (value != null && !holds(value as never)) throw invalidOption(name, value, need);
@@ -26,8 +26,9 @@ export function checkOptions(options: ImageEdit & OutputOptions): void {
   }
   demand('maxBytes', 'a number from 1', (value) => typeof value === 'number' && value >= 1);
   demand('rotate', 'a number of degrees', Number.isFinite);
+  demand('focus', 'a point with x and y', ({ x, y }: ImagePoint) => [x, y].every(Number.isFinite));
   demand('type', 'a media type such as image/jpeg', (value) => /^image\/[\w+.-]+$/i.test(value));
   oneOf('fit', 'cover', 'contain', 'inside');
   oneOf('shape', 'rectangle', 'circle');
-  oneOf('metadata', 'strip', 'keep', 'keep-without-location');
+  oneOf('metadata', 'strip', 'keep', 'keep-without-location', 'keep-date-and-copyright');
 }

@@ -2,6 +2,7 @@
 import type { Rect, Size } from '../crop/image-edit';
 import { clamp, invert, mapRect, type Matrix } from '../crop/matrix';
 import type { ImageInfo } from '../inspect/image-info';
+import type { Shape } from '../marks/shapes';
 import type { Tiles } from './tiles';
 
 /** Which pixels go where. Its own size is the output's. */
@@ -23,8 +24,24 @@ export interface Encoding {
   maxBytes: number;
 }
 
+/** A watermark's pixels. */
+export interface Stamp {
+  bitmap: ImageBitmap;
+  /** In shares of the output's sides, so that it holds when the output shrinks. */
+  place: Rect;
+  opacity: number;
+}
+
+/** What is added to a picture. Redactions and shapes are in the upright picture's pixels. */
+export interface Overlay {
+  redactions: Rect[];
+  shapes: Shape[];
+  stamp?: Stamp;
+}
+
 export interface Drawing {
   plan: Plan;
+  overlay?: Overlay;
   background?: string;
   circle?: boolean;
   /** Without one, the answer is a bitmap. */
@@ -61,12 +78,19 @@ export function scaleOf({ box, crop }: Plan): number {
   return Math.max(box.width / crop.width, box.height / crop.height);
 }
 
+export function isRedacted({ overlay }: Pick<Drawing, 'overlay'>): boolean {
+  return !!overlay?.redactions.length;
+}
+
 /** A decoder's own reduction is coarser than Lanczos, so the decode leaves the resampler a little to do. */
 const HEADROOM = 1.4;
 
 /** The fewest decoded pixels for each one of the picture, along a side, that a job can do with. */
-export function neededScale({ plan, info }: Job): number {
-  return info.format === 'svg' ? scaleOf(plan) : Math.min(1, scaleOf(plan) * HEADROOM);
+export function neededScale(job: Job): number {
+  const scale = scaleOf(job.plan);
+  if (job.info.format === 'svg') return scale;
+  // A decoder that reduces would blend what a redaction hides into the pixels around it.
+  return isRedacted(job) ? 1 : Math.min(1, scale * HEADROOM);
 }
 
 /** The part of a rectangle that lies in a picture of this size. */

@@ -1,21 +1,22 @@
 import { blobToDataURL } from '../convert/blob-to-data-url';
 import { sourceToBlob } from '../convert/source-to-blob';
-import type { ImageEdit } from '../crop/image-edit';
 import { IntakeError } from '../errors/intake-error';
 import { resolveLimits } from '../errors/limits';
 import { admitImage } from '../inspect/admit-image';
 import type { ImageInfo, ImageSource } from '../inspect/image-info';
+import type { MarkedEdit } from '../marks/mark';
+import { loadOnNeed } from '../tasks/load-on-need';
 import { takeTurns } from '../tasks/take-turns';
 import { encodePlan } from './encode-plan';
-import { areaOf, type Plan } from './job';
+import { areaOf, type Overlay, type Plan } from './job';
 import type { OpenOptions, OutputOptions, RenderedImage } from './options';
 import { outputFile } from './output-file';
 import { createPainter, type Painter } from './painter';
-import { needsNoDrawing, passThrough } from './pass-through';
+import { hasOverlay, needsNoDrawing, passThrough } from './pass-through';
 import { planRender } from './plan';
 import { warmUp } from './worker-pool';
 
-export interface BitmapOptions extends ImageEdit, Pick<OutputOptions, 'width' | 'height' | 'fit'> {
+export interface BitmapOptions extends MarkedEdit, Pick<OutputOptions, 'width' | 'height' | 'fit'> {
   signal?: AbortSignal;
   /** Asked whenever a worker comes free. Higher goes first, and renders have 1. Default: 2. */
   priority?: () => number;
@@ -26,7 +27,7 @@ export interface BitmapOptions extends ImageEdit, Pick<OutputOptions, 'width' | 
   onDraft?: (bitmap: ImageBitmap) => void;
 }
 
-export interface FileOptions extends ImageEdit, OutputOptions {
+export interface FileOptions extends MarkedEdit, OutputOptions {
   signal?: AbortSignal;
   /**
    * Gets a small, rough copy of the result to show meanwhile, from the thumbnail in a file that is slow to
@@ -50,6 +51,8 @@ export interface OpenImage {
 
 /** Starting a read costs the page about a millisecond, so hundreds of pictures must not start theirs in one task. */
 const inTurn = /* @__PURE__ */ takeTurns(6);
+
+const loadOverlay = /* @__PURE__ */ loadOnNeed(() => import('../marks/make-overlay'), 'makeOverlay');
 
 /** A decoder may stop at the end of a crop, so only a drawing of the whole picture shows that it is undamaged. */
 function showsAll(plan: Plan, info: ImageInfo): boolean {
@@ -96,7 +99,7 @@ export async function openFor(
     }
   }
 
-  function planFor(options: ImageEdit & OutputOptions): Plan {
+  function planFor(options: MarkedEdit & OutputOptions): Plan {
     const plan = planRender(info, options);
     const [actual, limit] = [plan.width * plan.height, resolveLimits(settings.limits).maxPixels];
     if (actual <= limit) return plan;
@@ -104,11 +107,30 @@ export async function openFor(
     throw new IntakeError('output-too-large', message, { limit, actual, key: 'error.tooLargeHere' });
   }
 
+  /** Lends what is to be drawn on the picture, if anything is. */
+  async function withOverlay<T>(
+    plan: Plan,
+    options: MarkedEdit & OutputOptions,
+    signal: AbortSignal,
+    use: (overlay?: Overlay) => Promise<T>,
+  ): Promise<T> {
+    if (!hasOverlay(options)) return use();
+    const makeOverlay = await loadOverlay();
+    const overlay = await makeOverlay(info, plan, options, async (url, fit) => {
+      const logo = await openFor('one call', url, { ...settings, signal });
+      const { width, height } = fit(logo.info);
+      return logo.toBitmap({ width, height, signal }).finally(logo.close);
+    });
+    return use(overlay).finally(() => overlay.stamp?.bitmap.close());
+  }
+
   const toBitmap = (options: BitmapOptions = {}): Promise<ImageBitmap> =>
     call(options.signal, async (signal) => {
       const { priority = () => 2, onDraft } = options;
       const plan = planFor(options);
-      const bitmap = await painter.paint({ plan }, signal, { priority, onDraft });
+      const bitmap = await withOverlay(plan, options, signal, (overlay) =>
+        painter.paint({ plan, overlay }, signal, { priority, onDraft }),
+      );
       if (!bitmap)
         throw new IntakeError('output-too-large', 'This browser cannot show so large a picture.', {
           key: 'error.tooLargeHere',
@@ -131,7 +153,9 @@ export async function openFor(
       };
       const { bytes, width, height } = whole
         ? { ...info, bytes: whole }
-        : await encodePlan(drafting, blob, info, plan, options, signal);
+        : await withOverlay(plan, options, signal, (overlay) =>
+            encodePlan(drafting, blob, info, { plan, overlay }, options, signal),
+          );
       decodes ||= showsAll(plan, info);
       const file = outputFile(
         bytes,

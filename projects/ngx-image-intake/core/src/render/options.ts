@@ -1,5 +1,6 @@
-import type { ImageEdit } from '../crop/image-edit';
 import type { IntakeLimits } from '../errors/limits';
+import type { MarkedEdit } from '../marks/mark';
+import type { Watermark } from '../marks/watermark';
 import type { FormatDecoder } from './format-decoder';
 
 /** The file to make of an edited picture. */
@@ -26,8 +27,13 @@ export interface OutputOptions {
   background?: string;
   /** `circle` clears the corners, and makes PNG the default type of a JPEG. */
   shape?: 'rectangle' | 'circle';
-  /** What happens to the EXIF of a JPEG that stays a JPEG. All other metadata always goes. Default: `strip`. */
-  metadata?: 'strip' | 'keep' | 'keep-without-location';
+  /** A picture or a text to lay over the result. */
+  watermark?: Watermark;
+  /**
+   * `keep` and `keep-without-location` carry the EXIF of a JPEG that stays a JPEG. `keep-date-and-copyright` carries
+   * those two alone, from any photo to a JPEG, PNG or WebP. All other metadata always goes. Default: `strip`.
+   */
+  metadata?: 'strip' | 'keep' | 'keep-without-location' | 'keep-date-and-copyright';
   /** The file's name. Its extension is corrected to match the type. Default: the input's name. */
   name?: string;
   /** Also gives the result as a data URL. */
@@ -44,7 +50,7 @@ export interface OpenOptions {
   signal?: AbortSignal;
 }
 
-export interface RenderOptions extends ImageEdit, OutputOptions, OpenOptions {}
+export interface RenderOptions extends MarkedEdit, OutputOptions, OpenOptions {}
 
 export interface RenderedImage {
   file: File;

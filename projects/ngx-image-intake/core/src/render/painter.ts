@@ -5,7 +5,7 @@ import { readBytes } from '../read/read-bytes';
 import { invalidOption } from './check-options';
 import { decodeOnPage } from './decode-on-page';
 import { decodePart } from './decode-part';
-import { scaleOf, type Answer, type Drawing, type Job } from './job';
+import { isRedacted, scaleOf, type Answer, type Drawing, type Job } from './job';
 import type { OpenOptions } from './options';
 import { shrinkPlan } from './plan';
 import type { RenderWorker } from './render-worker';
@@ -76,7 +76,7 @@ export function createPainter(blob: Blob, info: ImageInfo, settings: OpenOptions
       });
     };
     const source = await (
-      decodePart(blob, job, decoders, signal, onDraft && drawDraft) ??
+      decodePart(blob, job, decoders, signal, onDraft && !isRedacted(job) ? drawDraft : undefined) ??
       decodeOnPage(blob, info, scaleOf(job.plan), decoders, signal)
     ).finally(() => draft);
     return worker.run({ ...job, source }, signal).finally(() => 'close' in source && source.close());

@@ -1,13 +1,21 @@
 import type { ImageInfo } from '../inspect/image-info';
+import type { MarkedEdit } from '../marks/mark';
 import { stripMetadata } from '../metadata/strip-metadata';
 import type { Plan } from './job';
+import { loadDateAndCopyright } from './metadata-code';
 import type { OutputOptions } from './options';
 import { askedType } from './output-file';
 import { changesNothing } from './plan';
 
+/** Whether something is to be drawn on the picture. Marks that are no list count, so that they get checked. */
+export function hasOverlay({ marks, watermark }: MarkedEdit & OutputOptions): boolean {
+  return !!watermark || (marks != null && (!Array.isArray(marks) || marks.length > 0));
+}
+
 /** Whether the file itself, without its metadata, is what was asked for. */
-export function needsNoDrawing(info: ImageInfo, plan: Plan, options: OutputOptions): boolean {
+export function needsNoDrawing(info: ImageInfo, plan: Plan, options: MarkedEdit & OutputOptions): boolean {
   return (
+    !hasOverlay(options) &&
     changesNothing(info, plan) &&
     (askedType(options) ?? info.type) === info.type &&
     options.shape !== 'circle' &&
@@ -27,6 +35,11 @@ export async function passThrough(
   signal: AbortSignal,
 ): Promise<Blob | null> {
   const exif = metadata === 'keep' ? 'all' : metadata === 'keep-without-location' ? 'no-location' : 'none';
-  const stripped = await stripMetadata(blob, info, { exif, signal });
+  const credits =
+    metadata === 'keep-date-and-copyright' &&
+    (await (
+      await loadDateAndCopyright()
+    )(blob, info.format, info.orientation, signal));
+  const stripped = await stripMetadata(blob, info, { exif: credits || exif, signal });
   return stripped && stripped.size <= (maxBytes ?? Infinity) ? stripped : null;
 }

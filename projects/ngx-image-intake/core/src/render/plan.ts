@@ -1,9 +1,10 @@
 import { boundsOf, editMatrix } from '../crop/edit-matrix';
-import type { CropRect, ImageEdit, Rect, Size } from '../crop/image-edit';
-import { centreOf, mapRect, rectAround, scaling } from '../crop/matrix';
+import type { CropRect, Rect, Size } from '../crop/image-edit';
+import { centreOf, clamp, mapPoint, mapRect, rectAround, scaling, type Point } from '../crop/matrix';
 import { coveredPart, wholeBox } from '../crop/overflow';
 import { resolveLimits } from '../errors/limits';
 import type { ImageInfo } from '../inspect/image-info';
+import type { MarkedEdit } from '../marks/mark';
 import { checkOptions, invalidOption } from './check-options';
 import type { Plan } from './job';
 import type { OutputOptions } from './options';
@@ -30,6 +31,17 @@ function centred(outer: Size, width: number, height: number): Rect {
   return { x: (outer.width - width) >> 1, y: (outer.height - height) >> 1, width, height };
 }
 
+/** The largest part of a crop that has a shape, with the focal point as near its centre as it can be. */
+export function trimToShape(crop: Rect, shape: Size, focus?: Point): Rect {
+  const cover = Math.max(shape.width / crop.width, shape.height / crop.height);
+  const [width, height] = [shape.width / cover, shape.height / cover];
+  const play = [crop.width - width, crop.height - height].map((spare) => Math.max(0, spare) / 2);
+  const centre = centreOf(crop).map((middle, axis) =>
+    clamp(focus?.[axis] ?? middle, middle - play[axis], middle + play[axis]),
+  );
+  return rectAround(centre as Point, width, height);
+}
+
 /** The longer side of a drawing whose own size is too large to make, where no other is asked for. */
 const LARGE_DRAWING_SIDE = 2048;
 
@@ -42,10 +54,11 @@ function withinReach(scale: number, { width, height }: Size): number {
 /** Works out the output's size and content from numbers alone. */
 export function planRender(
   picture: Size & Partial<Pick<ImageInfo, 'format'>>,
-  options: ImageEdit & OutputOptions,
+  options: MarkedEdit & OutputOptions,
 ): Plan {
   checkOptions(options);
-  const { width, height, fit } = options;
+  const { width, height, fit, focus } = options;
+  const matrix = editMatrix(picture, options);
   const bounds = boundsOf(picture, options.rotate);
   let crop = cropWithin(bounds, options.crop ?? bounds);
 
@@ -57,16 +70,16 @@ export function planRender(
   const size = width && height && fit !== 'inside' ? { width: whole(width), height: whole(height) } : shown;
 
   if (size !== shown && fit !== 'contain') {
-    const cover = Math.max(size.width / crop.width, size.height / crop.height);
-    const trimmed = rectAround(centreOf(crop), size.width / cover, size.height / cover);
+    const trimmed = trimToShape(crop, size, focus ? mapPoint(matrix, [focus.x, focus.y]) : undefined);
+    const keepsScale = Math.max(size.width / crop.width, size.height / crop.height) === 1;
     // With nothing to scale, half a pixel of centring would only blur.
-    crop = cover === 1 ? { ...trimmed, x: Math.floor(trimmed.x), y: Math.floor(trimmed.y) } : trimmed;
+    crop = keepsScale ? { ...trimmed, x: Math.floor(trimmed.x), y: Math.floor(trimmed.y) } : trimmed;
     shown = size;
   }
   const box = centred(size, shown.width, shown.height);
   const part = options.crop?.overflow ? coveredPart(bounds, crop, box, size) : { crop, box };
   if (!part) throw invalidOption('crop', options.crop, 'a rectangle that holds some of the picture');
-  return { ...size, matrix: editMatrix(picture, options), ...part };
+  return { ...size, matrix, ...part };
 }
 
 /** The same content in a smaller output. */

@@ -34,6 +34,7 @@ const KEYS = {
     shrink: true,
     background: true,
     shape: true,
+    watermark: true,
     metadata: true,
     name: true,
     dataURL: true,

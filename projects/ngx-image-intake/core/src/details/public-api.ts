@@ -1,0 +1,1 @@
+export type { ImageDetailName, ImageDetails } from './image-details';
