@@ -1,5 +1,6 @@
 import exifr from 'exifr';
 import sharp from 'sharp';
+import { thumbHashToAverageRGBA } from 'thumbhash';
 import { hasCorpus, noCorpus } from '../../tools/corpus';
 import { exifOf, withSegments } from '../support/file-bytes';
 import { distance, makePicture, pixelsOf } from '../support/pictures';
@@ -140,7 +141,7 @@ test('lays a watermark in its corner, and refuses what is malformed', async ({ r
   expect((await render(picture, { watermark: { image: '/scratch/none' } })).error.code).toBe('fetch-failed');
 });
 
-test('keeps the date and the copyright alone', async ({ render, serve }) => {
+test('keeps the date and the copyright alone, and gives a placeholder', async ({ lab, render, serve }) => {
   const kept = { Copyright: 'The owner', DateTimeOriginal: '2024:05:17 14:03:22' };
   const exif = {
     IFD0: { Copyright: kept.Copyright, Make: 'A maker' },
@@ -153,6 +154,9 @@ test('keeps the date and the copyright alone', async ({ render, serve }) => {
     const tiff = block.subarray(block.includes('Exif\0\0') ? 6 : 0);
     expect(await exifr.parse(tiff, { reviveValues: false })).toEqual(kept);
   }
+  const { placeholder } = await lab.evaluate((path) => intake.readImageDetails(path, ['placeholder']), path);
+  const { r, g, b } = thumbHashToAverageRGBA(Buffer.from(placeholder, 'base64'));
+  expect(distance([r, g, b], [0.5, 0.5, 0.47])).toBeLessThan(0.05);
 });
 
 test('redacts a HEIC, and keeps its date', async ({ render }) => {

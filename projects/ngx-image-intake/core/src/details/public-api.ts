@@ -1,1 +1,2 @@
 export type { ImageDetailName, ImageDetails } from './image-details';
+export { readImageDetails } from './read-image-details';
