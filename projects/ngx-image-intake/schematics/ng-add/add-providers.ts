@@ -1,17 +1,10 @@
-import { callRule, chain, type Rule, type Tree } from '@angular-devkit/schematics';
+import { callRule, chain, type Rule } from '@angular-devkit/schematics';
 import { addRootProvider } from '@schematics/angular/utility';
+import { providesAtRoot, readNames } from './app-source';
 import type { App } from './find-app';
 
+const HTTP = '@angular/common/http';
 const XHR_HINT = 'For upload progress, give the browser provideHttpClient(withXhr()). Fetch reports none.';
-
-/** The app's own TypeScript, without its tests and comment lines. */
-function sourceOf(tree: Tree, { sourceRoot }: App): string {
-  const texts: string[] = [];
-  tree.getDir(sourceRoot).visit((path) => {
-    if (/(?<!\.(spec|test|stories))\.ts$/.test(path)) texts.push(tree.readText(path));
-  });
-  return texts.join('\n').replace(/^\s*(\/\/|\/?\*).*$/gm, '');
-}
 
 /** An app that starts in a way that the CLI cannot follow still gets its peers, and is told what is left. */
 function orTell(rule: Rule, hint: string): Rule {
@@ -26,25 +19,33 @@ function orTell(rule: Rule, hint: string): Rule {
 
 export function addProviders(app: App, major: number): Rule {
   return (tree, { logger }) => {
-    const source = sourceOf(tree, app);
+    const names = readNames(tree, app);
+    const mentions = (name: string): boolean => names.some(({ text }) => text === name);
     const rules: Rule[] = [];
-    if (!/\bprovideImageIntake\s*\(/.test(source)) {
+    if (!providesAtRoot(names, 'provideImageIntake')) {
       const rule = addRootProvider(
         app.name,
         ({ code, external }) => code`${external('provideImageIntake', 'ngx-image-intake')}()`,
       );
       rules.push(orTell(rule, "Add provideImageIntake() to the app's providers by hand."));
     }
-    if (major < 22 || /\bwithXhr\s*\(/.test(source)) return chain(rules);
-
-    // An app's own choice of backend stands, and a server should stay on fetch.
-    if (app.rendersOnServer || /\b(provideHttpClient|HttpClientModule)\b/.test(source)) {
-      logger.info(XHR_HINT);
-    } else {
-      const http = '@angular/common/http';
+    // From Angular 21 on, every app has an HttpClient.
+    if (major < 21 && !providesAtRoot(names, 'provideHttpClient', 'HttpClientModule')) {
       const rule = addRootProvider(
         app.name,
-        ({ code, external }) => code`${external('provideHttpClient', http)}(${external('withXhr', http)}())`,
+        ({ code, external }) => code`${external('provideHttpClient', HTTP)}()`,
+      );
+      rules.push(orTell(rule, "Add provideHttpClient() to the app's providers by hand."));
+    }
+    if (major < 22 || mentions('withXhr')) return chain(rules);
+
+    // An app's own choice of backend stands, and a server should stay on fetch.
+    if (app.rendersOnServer || mentions('provideHttpClient') || mentions('HttpClientModule')) {
+      logger.info(XHR_HINT);
+    } else {
+      const rule = addRootProvider(
+        app.name,
+        ({ code, external }) => code`${external('provideHttpClient', HTTP)}(${external('withXhr', HTTP)}())`,
       );
       rules.push(orTell(rule, XHR_HINT));
     }

@@ -61,7 +61,13 @@ describe.each([
     expect(tree.readContent(path)).toMatch(/providers: \[[^\]]*provideHttpClient\(withXhr\(\)\)/);
   });
 
-  it.each(['^21.2.0', '^22.1.0'])('changes nothing the second time, on %s', async (core) => {
+  it('provides HttpClient in Angular 20', async () => {
+    const tree = await add(await newApp(options, '^20.3.0'));
+    expect(dependenciesOf(tree)['@angular/cdk']).toBe('^20.0.0');
+    expect(tree.readContent(path)).toMatch(/providers: \[[^\]]*provideHttpClient\(\)/);
+  });
+
+  it.each(['^20.3.0', '^21.2.0', '^22.1.0'])('changes nothing the second time, on %s', async (core) => {
     const once = await add(await newApp(options, core));
     const before = filesOf(once);
     expect(filesOf(await add(once))).toEqual(before);
@@ -98,6 +104,17 @@ it('does not take a comment or a test for the provider', async () => {
   tree.create('/projects/shop/src/app/a.spec.ts', 'provideImageIntake();');
   tree.create('/projects/shop/src/app/b.ts', '// provideImageIntake()');
   expect((await add(tree)).readContent(CONFIG)).toContain('provideImageIntake()');
+});
+
+it.each([
+  ['a component', true, '@Component({ providers: [provideImageIntake({ limits })] }) class A {}'],
+  ['a route', true, "const routes = [{ path: 'a', providers: [provideImageIntake()] }];"],
+  ['a lazy module', true, "const a = { loadChildren: () => import('./a') }, b = [provideImageIntake()];"],
+  ['a list for the root', false, 'export const coreProviders = [provideImageIntake({ limits })];'],
+])('where %s has the provider, the root gets it: %s', async (_where, isAdded, code) => {
+  const tree = await newApp();
+  tree.create('/projects/shop/src/app/a.ts', `import { provideImageIntake } from 'ngx-image-intake';${code}`);
+  expect((await add(tree)).readContent(CONFIG).includes('provideImageIntake()')).toBe(isAdded);
 });
 
 it('keeps a server-rendered app on fetch', async () => {
