@@ -138,3 +138,24 @@ test('an insecure page says so, and offers no new try', async ({ page, openCase 
   await expect(page.getByRole('alert')).toContainText('secure (https) page');
   await expect(page.getByRole('dialog').getByRole('button')).toHaveText(['Cancel']);
 });
+
+// Safari pauses a video while its page is in the background, and leaves it so.
+test('plays the preview again after the page was in the background', async ({ page, context, openCase }) => {
+  await context.grantPermissions(['camera']);
+  await openCase('camera');
+  await page.click('#open');
+  await live(page);
+  const isPaused = () => page.locator('video').evaluate((video) => video.paused);
+  await page.locator('video').evaluate((video) => {
+    Object.defineProperty(document, 'hidden', { value: true, configurable: true });
+    video.pause();
+    return new Promise((resolve) => video.addEventListener('pause', resolve));
+  });
+  expect(await isPaused()).toBe(true);
+  await page.evaluate(() => {
+    delete document.hidden;
+    document.dispatchEvent(new Event('visibilitychange'));
+  });
+  await expect.poll(isPaused).toBe(false);
+  await live(page);
+});

@@ -21,6 +21,7 @@ import { injectCameraTexts } from './camera-texts';
   selector: 'intake-camera',
   templateUrl: './camera-dialog.html',
   styleUrls: ['../../src/theme/theme.scss', './camera-dialog.scss'],
+  host: { '(document:visibilitychange)': 'keepPlaying()' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class CameraDialog {
@@ -70,5 +71,12 @@ export class CameraDialog {
   protected retake(): void {
     this.main().nativeElement.focus();
     void this.session.retake();
+    this.keepPlaying();
+  }
+
+  /** Safari pauses the video while the page is in the background, and does not start it again. */
+  protected keepPlaying(): void {
+    const { paused, srcObject, ownerDocument } = this.video().nativeElement;
+    if (srcObject && paused && !ownerDocument.hidden) void this.session.resume();
   }
 }

@@ -17,11 +17,12 @@ function open(hardware = {}) {
     grab: () => world.grab(),
     changed: (state) => (world.state = state),
   });
-  const grant = (settings = {}, request = requests.at(-1)) => {
+  const grant = (settings = {}, request = requests.at(-1), more = {}) => {
     const track = Object.assign(new EventTarget(), {
       on: true,
       stop: () => (track.on = false),
       getSettings: () => ({ deviceId: 'front', ...settings }),
+      ...more,
     });
     tracks.push(track);
     request.resolve({ getTracks: () => [track], getVideoTracks: () => [track] });
@@ -104,6 +105,37 @@ it('keeps a photo whose camera is unplugged, and starts anew for a retake', asyn
   expect(world.state.step.name).toBe('taken');
   void session.retake();
   expect(world.state.step.name).toBe('starting');
+});
+
+// As RealtimeVideoCaptureSource.cpp of WebKit chooses: a size that no mode holds leaves the camera as it is.
+it.each([
+  ['its default size', { width: 640, height: 480 }, { width: 1920, height: 1080 }],
+  ['a large mode', { width: 1552, height: 1552 }, { width: 1552, height: 1552 }],
+])("ends at a large mode of a Mac's camera that starts at %s", async (_name, first, last) => {
+  const modes = [first, { width: 1080, height: 1920 }, { width: 1920, height: 1080 }];
+  const settings = { ...first };
+  const { world, grant } = open();
+  await grant(settings, undefined, {
+    getCapabilities: () => ({ width: { max: 1920 }, height: { max: 1920 } }),
+    applyConstraints: async ({ width, height }) => {
+      const [wide, high] = [width, height].map((side) => Math.min(side?.ideal ?? 0, 1920));
+      Object.assign(
+        settings,
+        modes.find((mode) => mode.width >= wide && mode.height >= high),
+      );
+    },
+  });
+  expect([settings, world.state.step.name]).toEqual([last, 'live']);
+});
+
+it('takes no photo from a paused preview until it plays again', async () => {
+  const { session, world, grant } = open();
+  await grant();
+  const resumed = session.resume();
+  void session.take();
+  expect(world.state.step.name).toBe('starting');
+  await resumed;
+  expect(world.state.step.name).toBe('live');
 });
 
 it('reports a frame that cannot be encoded', async () => {

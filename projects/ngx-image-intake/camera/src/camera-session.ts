@@ -1,4 +1,5 @@
 import type { CameraHardware } from './camera-hardware';
+import { FULL_SIZE, reachFullSize } from './full-size';
 
 export type Facing = 'user' | 'environment';
 
@@ -29,9 +30,6 @@ export interface CameraView {
 }
 
 export const FIRST_STATE: CameraState = { step: { name: 'starting' }, cameras: [], mirrored: false };
-
-/** Unasked, browsers give 640 × 480. This gets the camera's own mode that is nearest to 12 megapixels. */
-const FULL_SIZE = { width: { ideal: 4096 }, height: { ideal: 3072 }, resizeMode: 'none' };
 
 const PROBLEMS: Partial<Record<string, CameraProblem>> = {
   NotAllowedError: 'cameraDenied',
@@ -78,6 +76,8 @@ export class CameraSession {
       const stream = await devices.getUserMedia({ video: { ...FULL_SIZE, ...which } });
       if (turn !== this.turn) return stop(stream);
       this.hold(stream);
+      await reachFullSize(stream.getVideoTracks()[0]);
+      if (turn !== this.turn) return;
       await this.view.play(stream);
       if (turn === this.turn) this.update({ step: { name: 'live' } });
     } catch (error) {
@@ -99,6 +99,19 @@ export class CameraSession {
   async retake(): Promise<void> {
     if (this.stream) this.update({ step: { name: 'live' } });
     else await this.start();
+  }
+
+  /** Plays a preview again that the browser has paused. No photo can be taken until it shows a new frame. */
+  async resume(): Promise<void> {
+    const { stream, turn } = this;
+    if (!stream || this.state.step.name !== 'live') return;
+    this.update({ step: { name: 'starting' } });
+    try {
+      await this.view.play(stream);
+      if (turn === this.turn) this.update({ step: { name: 'live' } });
+    } catch {
+      if (turn === this.turn) await this.start();
+    }
   }
 
   /** Turns the camera off, also one that is granted only later. */
