@@ -34,6 +34,7 @@ import { ownRules } from '../config/settings';
 import { reportToSignalForms } from '../validators/report-to-signal-forms';
 import { injectListen } from '../zone/inject-listen';
 import { observeTask } from '../zone/observe-task';
+import { onChosenEarly } from './chosen-early';
 import { NativeSelection, filesIn } from './native-selection';
 import { readPicked, type AnyReadFile, type ReadAs } from './read-picked';
 import { watchLabels } from './watch-labels';
@@ -92,6 +93,7 @@ export class IntakeFileInput implements ControlValueAccessor, Validator {
     this.selection = new NativeSelection(this.element, listen, (files) =>
       this.zone.run(() => this.pick(files)),
     );
+    onChosenEarly(this.element, (files) => this.zone.run(() => this.pick(files)));
     watchLabels(listen, this.element, (transfer) => this.zone.run(() => this.pick(transfer)));
     // The chooser takes the focus from the window, not from the input. That is no leaving.
     listen(this.element, 'blur', () => this.touchUnlessFocused());
