@@ -7,7 +7,7 @@ import {
   type ɵJobContext as JobContext,
 } from 'ngx-image-intake/upload';
 import { addressOf } from './address';
-import type { TusOptions } from './options';
+import type { TusSettings } from './options';
 import type { Place, TusState } from './place';
 
 /** One of tus-js-client's requests. */
@@ -39,7 +39,7 @@ export function mayResume(error: IntakeError): boolean {
  */
 export class Conversation {
   constructor(
-    private readonly options: TusOptions,
+    private readonly options: TusSettings,
     private readonly file: File,
     private readonly context: JobContext<TusState>,
     private readonly place: Place,
@@ -57,7 +57,7 @@ export class Conversation {
 
   private async create(request: TusRequest): Promise<TusReply> {
     const { context, file } = this;
-    const base = serverRequest(this.options, file, context.requestKey());
+    const base = await serverRequest(this.options, file, context, context.requestKey());
     const headers = { ...base.headers, ...request.headers };
     const response = await context.request({ ...base, ...request, headers, responseType: 'text' });
     const location = response.headers.get('Location');
@@ -151,7 +151,9 @@ export class Conversation {
   private async toUpload(request: TusRequest): Promise<HttpResponse<unknown>> {
     const { context } = this;
     // The offset makes these requests safe to repeat. Under a shared key, middleware would give all one answer.
-    const base = serverRequest(this.options, this.file, randomKey(), { 'Tus-Resumable': '1.0.0' });
+    const base = await serverRequest(this.options, this.file, context, randomKey(), {
+      'Tus-Resumable': '1.0.0',
+    });
     const headers = { ...base.headers, ...request.headers };
     const url = context.state.address?.path ?? '';
     context.signal.throwIfAborted();

@@ -1,4 +1,4 @@
-import type { PerFile, ServerOptions } from 'ngx-image-intake/upload';
+import type { MaybeAsync, PerFile, ServerOptions, UploadTry, WithAsync } from 'ngx-image-intake/upload';
 
 /** `url` is the endpoint at which the server creates uploads. */
 export interface TusOptions extends ServerOptions {
@@ -15,3 +15,12 @@ export interface TusUpload {
   /** Its address on the tus server. */
   url: string;
 }
+
+/** The options of a tus transport whose response is the app's own. */
+export interface TusCompleteOptions<R> extends WithAsync<TusOptions> {
+  /** Is called once the server has the file, and again on a retry. Its result is the response. */
+  complete: (call: TusUpload & UploadTry & { file: File }) => MaybeAsync<R>;
+}
+
+/** The options, with the endpoint of one try. */
+export type TusSettings = Omit<WithAsync<TusOptions>, 'url'> & { url: string };

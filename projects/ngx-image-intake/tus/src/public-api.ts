@@ -1,2 +1,2 @@
-export type { TusOptions, TusUpload } from './options';
+export type { TusCompleteOptions, TusOptions, TusUpload } from './options';
 export { tus } from './tus';

@@ -1,5 +1,5 @@
-import { ɵforFile as forFile, type ɵJobContext as JobContext } from 'ngx-image-intake/upload';
-import { Upload, type DetailedError } from 'tus-js-client';
+import { ɵforTry as forTry, type WithAsync, type ɵJobContext as JobContext } from 'ngx-image-intake/upload';
+import { Upload, type DetailedError, type UploadOptions } from 'tus-js-client';
 import { Conversation, protocolError, mayResume } from './conversation';
 import { fingerprint } from './fingerprint';
 import { httpStack } from './http-stack';
@@ -10,12 +10,29 @@ import { whileSending } from './resume-record';
 /** The part of the transport that loads on need. */
 export const sender = { send, discard, mayResume };
 
+/** In a Cordova or Capacitor app, tus-js-client's own reader gives byte arrays, which `HttpClient` would send as JSON. */
+const SLICER: UploadOptions['fileReader'] = {
+  openFile: async (file: File) => ({
+    size: file.size,
+    slice: async (start, end) => ({ value: file.slice(start, end), done: end >= file.size }),
+    close: () => undefined,
+  }),
+};
+
 /** Makes one try. */
-async function send(options: TusOptions, file: File, context: JobContext<TusState>): Promise<TusUpload> {
+async function send(
+  options: WithAsync<TusOptions>,
+  file: File,
+  context: JobContext<TusState>,
+): Promise<TusUpload> {
   const { state, signal } = context;
-  const url = forFile(options.url, file);
+  const url = await forTry(options.url, file, context);
   const endpoint = new URL(url, document.baseURI).href;
-  const metadata = { filename: file.name, filetype: file.type, ...forFile(options.metadata, file) };
+  const metadata = {
+    filename: file.name,
+    filetype: file.type,
+    ...(await forTry(options.metadata, file, context)),
+  };
   signal.throwIfAborted();
   followEndpoint(context, endpoint);
   // A server may move a finished upload away, so there is nothing to ask it.
@@ -45,11 +62,16 @@ async function send(options: TusOptions, file: File, context: JobContext<TusStat
 }
 
 /** Deletes a cancelled upload and its record. */
-async function discard(options: TusOptions, file: File, context: JobContext<TusState>): Promise<void> {
+async function discard(
+  options: WithAsync<TusOptions>,
+  file: File,
+  context: JobContext<TusState>,
+): Promise<void> {
   const place = new Place(context, false);
   place.checkOwner();
   place.dropRecord();
-  if (context.state.address) await new Conversation(options, file, context, place).terminate();
+  const { address } = context.state;
+  if (address) await new Conversation({ ...options, url: address.path }, file, context, place).terminate();
 }
 
 /** A `url` function may name another endpoint than on the last try. Its query may change freely, for a token. */
@@ -77,6 +99,7 @@ function transfer(
       ...settings,
       uploadUrl: state.address?.url,
       httpStack: httpStack(conversation),
+      fileReader: SLICER,
       retryDelays: null,
       storeFingerprintForResuming: false,
       // On fetch the first report is a 0 that nothing follows until a chunk is through.

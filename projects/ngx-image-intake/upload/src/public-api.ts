@@ -18,10 +18,14 @@ export type {
   UploadRequest,
   UploadTransport,
 } from './transport/transport';
+export type { PerTry, UploadTry, WithAsync } from './transport/per-try';
 export type { HttpTransportOptions, ServerOptions } from './http/http-options';
 export { multipart, type MultipartOptions } from './http/multipart';
 export { rawBody } from './http/raw-body';
 export { base64Json, type Base64JsonOptions } from './http/base64-json';
+export { httpEvents, type HttpEventsOptions } from './http/http-events';
+export { graphql, type GraphqlOptions } from './http/graphql';
+export { azureBlob, type AzureBlob, type AzureBlobOptions } from './azure/azure-blob';
 export type { S3Call, S3SignedUrl } from './s3/s3-request';
 export { s3Post, s3Put, type S3Object, type S3Options, type S3SignedPost } from './s3/s3-single';
 export { s3Multipart, type S3MultipartOptions, type S3Part, type S3Upload } from './s3/s3-multipart';
@@ -30,11 +34,8 @@ export { s3Multipart, type S3MultipartOptions, type S3Part, type S3Upload } from
 export { formValueToFormData, type FormDataOptions } from './form-value/form-data';
 export { formValueToJson, type EncodedFile } from './form-value/json';
 
-export {
-  forFile as ɵforFile,
-  isKeyInUse as ɵisKeyInUse,
-  serverRequest as ɵserverRequest,
-} from './http/http-options';
+export { isKeyInUse as ɵisKeyInUse, serverRequest as ɵserverRequest } from './http/http-options';
+export { forTry as ɵforTry, ifKnown as ɵifKnown } from './transport/per-try';
 export { loadCode as ɵloadCode, makeTransport as ɵmakeTransport } from './transport/define-transport';
 export { checkWhole as ɵcheckWhole } from './transport/check-option';
 export { connect as ɵconnect } from './sending/connection';

@@ -1,4 +1,4 @@
-import { ɵasFile as asFile, ɵisRealBlob as isRealBlob } from 'ngx-image-intake/core';
+import { withoutPath } from '../sending/without-path';
 import { toFormNode, type FormNode } from './form-node';
 
 export interface FormDataOptions {
@@ -16,8 +16,8 @@ export function formValueToFormData(value: object, { names }: FormDataOptions = 
   const dots = names === 'dots';
   const write = (node: FormNode, name: string): void => {
     if (node.kind === 'file') {
-      // `FormData` would write a stand-in for a file as "[object Object]". `asFile` refuses it by name.
-      data.append(name, isRealBlob(node.file) ? node.file : asFile(node.file, 'blob'));
+      // `FormData` would write a stand-in for a file as "[object Object]". This refuses it by name.
+      data.append(name, withoutPath(node.file));
     } else if (node.kind === 'plain') {
       if (node.value !== undefined) data.append(name, String(node.value ?? ''));
     } else if (node.kind === 'group') {

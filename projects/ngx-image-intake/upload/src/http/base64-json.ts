@@ -1,4 +1,5 @@
 import { encodeFile, type EncodedFile } from '../form-value/json';
+import type { WithAsync } from '../transport/per-try';
 import type { UploadTransport } from '../transport/transport';
 import { sendWhole, wholeFileTransport, type HttpTransportOptions } from './http-options';
 
@@ -8,7 +9,7 @@ export interface Base64JsonOptions extends HttpTransportOptions {
 }
 
 /** Sends a file as base64 in JSON, which takes a third more bytes than the other transports. */
-export function base64Json<R = unknown>(options: Base64JsonOptions): UploadTransport<R> {
+export function base64Json<R = unknown>(options: WithAsync<Base64JsonOptions>): UploadTransport<R> {
   return wholeFileTransport('base64-json', options, async (file, context) => {
     const encoded = await encodeFile(file);
     return sendWhole<R>(options, file, context, options.body ? options.body(encoded) : encoded);

@@ -2,6 +2,7 @@ import type { HttpContext } from '@angular/common/http';
 import type { IntakeError } from 'ngx-image-intake/core';
 import { makeTransport } from '../transport/define-transport';
 import type { JobContext } from '../transport/job-definition';
+import { andThen, forTry, ifKnown, type WithAsync } from '../transport/per-try';
 import type { PerFile, UploadOptions, UploadRequest, UploadTransport } from '../transport/transport';
 
 /** How to reach the app's own server. Requests go through `HttpClient` and its interceptors. */
@@ -23,24 +24,25 @@ export interface HttpTransportOptions extends ServerOptions {
   responseType?: 'json' | 'text';
 }
 
-export function forFile<T>(value: PerFile<T>, file: File): T {
-  return typeof value === 'function' ? (value as (file: File) => T)(file) : value;
-}
+type ServerRequest = Omit<UploadRequest, 'method'>;
 
 /** The part of a request that the app's options decide. The app's headers win over `defaults`. */
 export function serverRequest(
-  { url, headers, withCredentials, context, idempotencyHeader }: ServerOptions,
+  { url, headers, withCredentials, context, idempotencyHeader }: WithAsync<ServerOptions>,
   file: File,
-  idempotencyKey: string,
+  job: JobContext,
+  requestKey: string,
   defaults?: Record<string, string>,
-): Omit<UploadRequest, 'method'> {
-  const key = idempotencyHeader ? { [idempotencyHeader]: idempotencyKey } : undefined;
-  return {
-    url: forFile(url, file),
-    headers: mergeHeaders(defaults, key, forFile(headers, file)),
-    withCredentials,
-    context,
-  };
+): ServerRequest | Promise<ServerRequest> {
+  const key = idempotencyHeader ? { [idempotencyHeader]: requestKey } : undefined;
+  return andThen(forTry(url, file, job), (url) =>
+    andThen(forTry(headers, file, job), (own) => ({
+      url,
+      headers: mergeHeaders(defaults, key, own),
+      withCredentials,
+      context,
+    })),
+  );
 }
 
 /** Later headers replace earlier ones, whatever their case. */
@@ -52,38 +54,45 @@ export function mergeHeaders(...sets: (Record<string, string> | undefined)[]): R
 /** Makes a transport that sends a file in one request. */
 export function wholeFileTransport<R>(
   kind: string,
-  options: HttpTransportOptions,
+  options: WithAsync<HttpTransportOptions>,
   send: (file: File, context: JobContext) => Promise<R>,
 ): UploadTransport<R> {
   return makeTransport<R>({
     ...options,
     ɵkind: kind,
-    ɵaddress: (file) => forFile(options.url, file),
+    ɵaddress: (file, upload) => ifKnown(options.url, file, upload) ?? '',
     shouldRetry: (error) => options.shouldRetry?.(error) ?? (isKeyInUse(options, error) || undefined),
     send,
   });
 }
 
 /** Middleware answers 409 while the first request with a key still runs. */
-export function isKeyInUse({ idempotencyHeader }: ServerOptions, { status }: IntakeError): boolean {
+export function isKeyInUse(
+  { idempotencyHeader }: WithAsync<ServerOptions>,
+  { status }: IntakeError,
+): boolean {
   return !!idempotencyHeader && status === 409;
 }
 
 /** Sends a body that holds the whole file, and gives the body of the answer. */
 export async function sendWhole<R>(
-  options: HttpTransportOptions,
+  options: WithAsync<HttpTransportOptions>,
   file: File,
   context: JobContext,
   body: unknown,
   headers?: Record<string, string>,
 ): Promise<R> {
-  const response = await context.request<R>({
-    ...serverRequest(options, file, context.requestKey(), headers),
-    method: options.method ?? 'POST',
-    responseType: options.responseType,
-    body,
-    onProgress: (share) => context.progress(share * file.size),
-  });
+  const response = await andThen(
+    serverRequest(options, file, context, context.requestKey(), headers),
+    (base) =>
+      context.request<R>({
+        ...base,
+        method: options.method ?? 'POST',
+        responseType: options.responseType,
+        body,
+        onProgress: (share) => context.progress(share * file.size),
+      }),
+  );
   return response.body as R;
 }
 

@@ -1,6 +1,7 @@
 import { formValueToFormData } from '../form-value/form-data';
+import { andThen, forTry, type WithAsync } from '../transport/per-try';
 import type { PerFile, UploadTransport } from '../transport/transport';
-import { forFile, sendWhole, wholeFileTransport, type HttpTransportOptions } from './http-options';
+import { sendWhole, wholeFileTransport, type HttpTransportOptions } from './http-options';
 
 export interface MultipartOptions extends HttpTransportOptions {
   /** The name of the file's field. Default: `'file'`. */
@@ -10,11 +11,12 @@ export interface MultipartOptions extends HttpTransportOptions {
 }
 
 /** Sends a file as `multipart/form-data`, as an HTML form does. The response is the body of the answer. */
-export function multipart<R = unknown>(options: MultipartOptions): UploadTransport<R> {
-  return wholeFileTransport('multipart', options, async (file, context) => {
-    const fields = forFile(options.fields, file);
-    const body = fields ? formValueToFormData(fields) : new FormData();
-    body.append(options.field ?? 'file', file);
-    return sendWhole<R>(options, file, context, body);
-  });
+export function multipart<R = unknown>(options: WithAsync<MultipartOptions>): UploadTransport<R> {
+  return wholeFileTransport('multipart', options, async (file, context) =>
+    andThen(forTry(options.fields, file, context), (fields) => {
+      const body = fields ? formValueToFormData(fields) : new FormData();
+      body.append(options.field ?? 'file', file);
+      return sendWhole<R>(options, file, context, body);
+    }),
+  );
 }

@@ -1,8 +1,9 @@
+import type { WithAsync } from '../transport/per-try';
 import type { UploadTransport } from '../transport/transport';
 import { sendWhole, typeOf, wholeFileTransport, type HttpTransportOptions } from './http-options';
 
 /** Sends a file as the request's body, with its name in `Content-Disposition`. */
-export function rawBody<R = unknown>(options: HttpTransportOptions): UploadTransport<R> {
+export function rawBody<R = unknown>(options: WithAsync<HttpTransportOptions>): UploadTransport<R> {
   return wholeFileTransport('raw-body', options, (file, context) =>
     sendWhole<R>(options, file, context, file, {
       'Content-Type': typeOf(file),

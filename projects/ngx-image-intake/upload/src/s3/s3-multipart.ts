@@ -1,4 +1,5 @@
 import { IntakeError } from 'ngx-image-intake/core';
+import { partsOf, sendParts, type Part, type SendPart } from '../parts/parts';
 import type { MaybeAsync } from '../sending/settle';
 import { checkOption, checkWhole } from '../transport/check-option';
 import { makeTransport } from '../transport/define-transport';
@@ -56,11 +57,6 @@ interface OpenUpload {
   etags: Record<number, string>;
 }
 
-interface Part {
-  partNumber: number;
-  body: Blob;
-}
-
 const SMALLEST_PART = 5_242_880;
 const MOST_PARTS = 10_000;
 
@@ -90,7 +86,8 @@ export function s3Multipart<R = unknown>(options: S3MultipartOptions<R>): Upload
         // With no part missing, `complete` may have been called, and have closed the upload.
         if (isResuming && missingOf(parts, open).length)
           await checkParts(options, file, context, open, parts);
-        await sendParts(options, file, context, open, missingOf(parts, open));
+        const sendPart = partSender(options, file, context, open);
+        await sendParts(file, context, missingOf(parts, open), options.parallelParts ?? 4, sendPart);
         const done = parts.map(({ partNumber }) => ({ partNumber, etag: open.etags[partNumber] }));
         return await context.settle(
           options.complete({ ...open.upload, ...callOf(file, context), parts: done }),
@@ -121,13 +118,6 @@ async function create(options: S3MultipartOptions, file: File, context: JobConte
   return { upload: { ...upload }, partSize, etags: {} };
 }
 
-function partsOf(file: File, partSize: number): Part[] {
-  return Array.from({ length: Math.ceil(file.size / partSize) || 1 }, (_, index) => ({
-    partNumber: index + 1,
-    body: file.slice(index * partSize, (index + 1) * partSize),
-  }));
-}
-
 function missingOf(parts: Part[], { etags }: OpenUpload): Part[] {
   return parts.filter(({ partNumber }) => !etags[partNumber]);
 }
@@ -152,22 +142,13 @@ async function checkParts(
   }
 }
 
-async function sendParts(
+function partSender(
   options: S3MultipartOptions,
   file: File,
   context: JobContext,
   { upload, etags }: OpenUpload,
-  missing: Part[],
-): Promise<void> {
-  let loaded = missing.reduce((rest, { body }) => rest - body.size, file.size);
-  context.progress(loaded);
-
-  const sendPart = async ({ partNumber, body }: Part): Promise<void> => {
-    let counted = 0;
-    const onProgress = (share: number): void => {
-      context.progress((loaded += (share - counted) * body.size));
-      counted = share;
-    };
+): SendPart {
+  return async ({ partNumber, body }, onProgress) => {
     const { response } = await signAndSend(
       context,
       () => options.signPart({ ...upload, ...callOf(file, context), partNumber, size: body.size }),
@@ -180,17 +161,5 @@ async function sendParts(
       throw new IntakeError('cors-blocked', message, { key: 'error.setup' });
     }
     etags[partNumber] = etag;
-    onProgress(1);
-    await context.save();
   };
-
-  // After a failure no new part starts, but those under way may finish: their bytes need not be sent again.
-  const failures: unknown[] = [];
-  const sendInTurn = async (): Promise<void> => {
-    for (let part; !failures.length && (part = missing.shift());) {
-      await sendPart(part).catch((error: unknown) => failures.push(error));
-    }
-  };
-  await Promise.all(Array.from({ length: Math.min(options.parallelParts ?? 4, missing.length) }, sendInTurn));
-  if (failures.length) throw failures[0];
 }

@@ -49,7 +49,7 @@ export async function signAndSend<S extends { url: string }>(
   }
 }
 
-/** The `Code` or `Message` of S3's XML error, or an empty string. */
+/** The `Code` or `Message` of S3's or Azure's XML error, or an empty string. */
 export function errorField(error: unknown, field: 'Code' | 'Message'): string {
   const body = error instanceof IntakeError && typeof error.body === 'string' ? error.body : '';
   return new RegExp(`<${field}>([^<]{1,300})<`).exec(body)?.[1] ?? '';
@@ -76,7 +76,8 @@ function hasExpired(error: unknown): boolean {
   return /expired|TokenRefreshRequired/i.test(errorField(error, 'Code') + errorField(error, 'Message'));
 }
 
-function explain(error: unknown): unknown {
+/** Names the storage's own code in the message. */
+export function explain(error: unknown): unknown {
   const code = errorField(error, 'Code');
   if (!code) return error;
   const { cause, status, body } = error as IntakeError;

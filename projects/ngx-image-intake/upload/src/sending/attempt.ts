@@ -5,7 +5,8 @@ import type { UploadRequest } from '../transport/transport';
 import { diagnose, isFailedReply } from './failure';
 import type { Host } from './host';
 import { renewRequestKey, type UploadMemory } from './memory';
-import { sendRequest, type Exchange } from './request';
+import { followRequest, sendRequest, type Exchange } from './request';
+import { assertNoGraphqlErrors } from './server-message';
 import { settle } from './settle';
 import { Watchdog } from './watchdog';
 
@@ -54,6 +55,17 @@ export async function attempt<T>(
 function contextFor(options: AttemptOptions, watchdog: Watchdog, signal: AbortSignal): JobContext {
   const { file, host, memory, save } = options;
   const addresses = new WeakMap<object, string | undefined>();
+  const noted = <T>(exchange: Exchange<T>): HttpResponse<T> => {
+    addresses.set(exchange.response, exchange.sentTo);
+    options.onExchange?.(exchange);
+    return exchange.response;
+  };
+  const progress = (loaded?: number): void => {
+    if (signal.aborted) return;
+    watchdog.feed();
+    if (loaded === undefined || Number.isNaN(loaded)) return;
+    options.onProgress?.(Math.round(Math.min(Math.max(loaded, 0), file.size)));
+  };
   return {
     signal,
     state: (memory.state ??= {}),
@@ -75,18 +87,21 @@ function contextFor(options: AttemptOptions, watchdog: Watchdog, signal: AbortSi
     },
     request: async <T>(request: UploadRequest): Promise<HttpResponse<T>> => {
       if (save) await settle(save(), signal);
-      const exchange = await sendRequest<T>(withRequestKey(request, memory), host, watchdog, signal);
-      addresses.set(exchange.response, exchange.sentTo);
-      options.onExchange?.(exchange);
-      return exchange.response;
+      const response = noted(await sendRequest<T>(withRequestKey(request, memory), host, watchdog, signal));
+      if (isGraphqlUpload(request.body)) assertNoGraphqlErrors(response.body, response.status);
+      return response;
     },
-    progress: (loaded) => {
-      if (signal.aborted) return;
-      watchdog.feed();
-      if (loaded === undefined || Number.isNaN(loaded)) return;
-      options.onProgress?.(Math.round(Math.min(Math.max(loaded, 0), file.size)));
+    follow: async (send) => {
+      const onProgress = (share: number): void => progress(share * file.size);
+      return noted(await followRequest({ file, send, onProgress }, host, watchdog, signal));
     },
+    progress,
   };
+}
+
+/** These two fields make a form a GraphQL multipart request, whichever transport wrote it. */
+function isGraphqlUpload(body: unknown): boolean {
+  return body instanceof FormData && body.has('operations') && body.has('map');
 }
 
 /** An app's own transport knows only the idempotency key. A signed header must stay as it was signed. */

@@ -1,5 +1,6 @@
 import type { ɵUploadCheckpoint as UploadCheckpoint } from 'ngx-image-intake/core';
 import type { JobDefinition } from '../transport/job-definition';
+import type { UploadTry } from '../transport/per-try';
 import type { UploadMemory } from './memory';
 
 /** Where a file goes, as far as its transport can say. An empty string says nothing. */
@@ -19,11 +20,11 @@ interface Checkpoint extends Place, UploadMemory {
 /** Until the page goes, a checkpoint also leads to what JSON cannot hold, and to the transport that made it. */
 const origins = /* @__PURE__ */ new WeakMap<object, { transport: JobDefinition; memory: UploadMemory }>();
 
-export function placeOf(transport: JobDefinition, file: File): Place {
+export function placeOf(transport: JobDefinition, file: File, upload: UploadTry): Place {
   const { destination = '' } = transport;
   return {
     kind: transport.ɵkind ?? '',
-    address: transport.ɵaddress?.(file) ?? '',
+    address: transport.ɵaddress?.(file, upload) ?? '',
     destination: typeof destination === 'function' ? destination(file) : destination,
   };
 }
@@ -53,11 +54,12 @@ export function ownMemory(transport: JobDefinition, checkpoint: UploadCheckpoint
 export function readCheckpoint(
   transport: JobDefinition,
   file: File,
-  place: Place,
   checkpoint: UploadCheckpoint,
+  signal: AbortSignal,
 ): UploadMemory | undefined {
   const { version, size, kind, address, destination, ...memory } = checkpoint as Checkpoint;
   if (version !== 1 || size !== file.size || typeof memory.idempotencyKey !== 'string') return undefined;
+  const place = placeOf(transport, file, { idempotencyKey: memory.idempotencyKey, signal });
   if (kind !== place.kind || address !== place.address || destination !== place.destination) return undefined;
   const own = ownMemory(transport, checkpoint);
   if (own) return own;

@@ -48,16 +48,17 @@ class Connection<R> implements UploadConnection<R> {
     void this.detached(async () => {
       const memory =
         ownMemory(transport, checkpoint) ??
-        readCheckpoint(transport, file, placeOf(transport, file), checkpoint);
+        readCheckpoint(transport, file, checkpoint, new AbortController().signal);
       if (memory) new UploadJob(file, transport, host, memory).discard();
     }).catch(() => undefined);
   }
 
   private start(file: File, run: UploadRun): Promise<R> {
     const { transport, host } = this;
-    run.signal.throwIfAborted();
-    const place = placeOf(transport, file);
-    const memory = (run.checkpoint && readCheckpoint(transport, file, place, run.checkpoint)) ?? newMemory();
+    const { signal } = run;
+    signal.throwIfAborted();
+    const memory = (run.checkpoint && readCheckpoint(transport, file, run.checkpoint, signal)) ?? newMemory();
+    const place = placeOf(transport, file, { idempotencyKey: memory.idempotencyKey, signal });
 
     let saved = '';
     let saving = Promise.resolve();

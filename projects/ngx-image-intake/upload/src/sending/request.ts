@@ -1,12 +1,14 @@
-import { HttpErrorResponse, HttpEventType, HttpResponse } from '@angular/common/http';
+import { HttpErrorResponse, HttpEventType, HttpResponse, type HttpEvent } from '@angular/common/http';
 import { IntakeError, ɵisBlob as isBlob } from 'ngx-image-intake/core';
-import { filter, tap } from 'rxjs';
+import { defer, filter, tap, type Observable } from 'rxjs';
+import type { SendOwn } from '../transport/job-definition';
 import type { UploadRequest } from '../transport/transport';
 import { toUploadError } from './failure';
 import type { Host } from './host';
 import { presignedRequest } from './presigned-request';
+import { inMemory, isBridged, sendableBody } from './sendable-body';
 import { settle } from './settle';
-import type { Watchdog } from './watchdog';
+import type { Transfer, Watchdog } from './watchdog';
 import { tapWire, type Wire } from './wire';
 
 /** A request that succeeded. */
@@ -17,35 +19,80 @@ export interface Exchange<T> {
   redirected: boolean;
 }
 
+/**
+ * How much longer a request of the app's own may be silent while the server may be at work. Nothing says that this
+ * server knows a repeat, so another try could store a second copy.
+ */
+const APP_SERVER_PATIENCE = 300_000;
+
 /** Sends one request of a try, and keeps the try's watchdog informed. */
 export async function sendRequest<T>(
   request: UploadRequest,
-  { http, onXhr }: Host,
+  { http, onXhr, isMocked }: Host,
   watchdog: Watchdog,
   signal: AbortSignal,
 ): Promise<Exchange<T>> {
-  const { method, url, body, headers, responseType, withCredentials, context } = request;
-  const wire: Wire = request.presigned ? { url } : {};
-  const events = request.presigned
-    ? presignedRequest(request)
-    : tapWire(http, wire).request(method, url, {
+  const { method, url, headers, responseType, withCredentials, context, presigned } = request;
+  const body = isMocked ? request.body : await sendableBody(request, signal);
+  const wire: Wire = presigned ? { url } : {};
+  const events = presigned
+    ? presignedRequest({ ...request, body })
+    : tapWire(http ?? missingClient(), wire).request(method, url, {
         body,
         headers,
         responseType,
         withCredentials,
         context,
         observe: 'events',
-        reportProgress: true,
+        reportProgress: !isBridged(),
       });
   // A service worker that answers a request takes its progress events away.
-  const reports = (request.presigned || onXhr) && !globalThis.navigator?.serviceWorker?.controller;
-  const transfer = watchdog.watch(sizeOf(body), reports);
+  const reports = (presigned || onXhr) && !globalThis.navigator?.serviceWorker?.controller && !isBridged();
+  return awaitAnswer(events, watchdog.watch(sizeOf(body), reports), wire, signal, request.onProgress);
+}
+
+/** The same for a request that the app's own code makes. */
+export async function followRequest<T>(
+  request: { file: File; send: SendOwn<T>; onProgress(share: number): void },
+  { isMocked }: Host,
+  watchdog: Watchdog,
+  signal: AbortSignal,
+): Promise<Exchange<T>> {
+  const file = isMocked ? request.file : await inMemory(request.file, signal);
+  const events = defer(() => request.send(file, !isBridged())).pipe(
+    tap((event) => {
+      if (isBridged() && event?.type === HttpEventType.ResponseHeader && !event.status) {
+        const message =
+          'Under CapacitorHttp, `reportProgress: true` hides the status. Pass on the value that `send` gets.';
+        throw new IntakeError('invalid-options', message, { key: 'error.setup' });
+      }
+      if (typeof event?.type === 'number') return;
+      const message = "`send` must give HttpClient's events. Ask the client for `observe: 'events'`.";
+      throw new IntakeError('invalid-options', message, { key: 'error.setup' });
+    }),
+  );
+  return awaitAnswer(
+    events,
+    watchdog.watch(file.size, false, APP_SERVER_PATIENCE),
+    {},
+    signal,
+    request.onProgress,
+  );
+}
+
+async function awaitAnswer<T>(
+  events: Observable<HttpEvent<unknown>>,
+  transfer: Transfer,
+  wire: Wire,
+  signal: AbortSignal,
+  onProgress?: (share: number) => void,
+): Promise<Exchange<T>> {
   const response = events.pipe(
     tap((event) => {
-      if (event.type === HttpEventType.DownloadProgress) watchdog.feed();
+      if (event.type === HttpEventType.DownloadProgress) transfer.feed();
       if (event.type !== HttpEventType.UploadProgress || !event.total) return;
       transfer.report(event.loaded / event.total);
-      request.onProgress?.(event.loaded / event.total);
+      onProgress?.(event.loaded / event.total);
     }),
     filter((event): event is HttpResponse<T> => event.type === HttpEventType.Response),
   );
@@ -60,6 +107,11 @@ export async function sendRequest<T>(
   } finally {
     transfer.end();
   }
+}
+
+function missingClient(): never {
+  const message = "This transport needs HttpClient. Add provideHttpClient() to the app's providers.";
+  throw new IntakeError('invalid-options', message, { key: 'error.setup' });
 }
 
 /** An interceptor may pass a failure on as a response. */

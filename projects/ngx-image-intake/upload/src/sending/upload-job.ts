@@ -13,6 +13,7 @@ import type { Host } from './host';
 import { isVerdict, needsNewKey, newMemory, renewRequestKey, type UploadMemory } from './memory';
 import type { Exchange } from './request';
 import { delayBefore, isLineFault, isOffline, isTransient, isUnanswered, pause } from './retry';
+import { assertNoGraphqlErrors, withServerMessage } from './server-message';
 import { settle } from './settle';
 
 export type Report = (event: Exclude<UploadEvent, { type: 'done' }>) => void;
@@ -82,7 +83,7 @@ export class UploadJob<R> {
           if (needsNewKey(memory, error)) renewRequestKey(memory);
           memory.failed = true;
           if (this.save) await settle(this.save(), signal);
-          throw error;
+          throw withServerMessage(error, transport.serverMessage);
         }
         void this.save?.();
         const delay = offline ? null : delayBefore(failures, retryDelay, error);
@@ -117,6 +118,7 @@ export class UploadJob<R> {
     const options = { file, host, memory, stallTimeout, signal, retried, save, onProgress, onExchange };
     return attempt(options, async (context) => {
       const response = await transport.send(file, context);
+      if (transport.serverMessage === true) assertNoGraphqlErrors(response, last?.response.status);
       if (transport.checkAnswer) await this.check(await context.settle(response), last, context);
       return response;
     });

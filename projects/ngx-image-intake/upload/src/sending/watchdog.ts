@@ -7,9 +7,11 @@ const UNREPORTED_BYTES_PER_MS = 4;
 const BUFFER_BYTES = 4_194_304;
 const BUFFER_BYTES_PER_MS = 64;
 
-interface Transfer {
+export interface Transfer {
   /** The share of the body that has left. */
   report(share: number): void;
+  /** A part of the answer has come. */
+  feed(): void;
   end(): void;
 }
 
@@ -44,18 +46,22 @@ export class Watchdog {
     }, delay);
   }
 
-  /** Starts to watch a request's body. `reports` says whether progress events can be counted on. */
-  watch(bytes: number, reports: boolean): Transfer {
-    const transfer = { grace: reports ? 0 : bytes / UNREPORTED_BYTES_PER_MS, begun: false };
+  /**
+   * Starts to watch a request's body. `reports` says whether progress events can be counted on. `patience` is added
+   * for as long as the server may have the whole body.
+   */
+  watch(bytes: number, reports: boolean, patience = 0): Transfer {
+    const transfer = { grace: reports ? 0 : bytes / UNREPORTED_BYTES_PER_MS + patience, begun: false };
     this.transfers.add(transfer);
     this.feed();
     return {
       report: (share) => {
         pageActivity++;
         transfer.begun = true;
-        transfer.grace = share < 1 ? 0 : Math.min(bytes, BUFFER_BYTES) / BUFFER_BYTES_PER_MS;
+        transfer.grace = share < 1 ? 0 : Math.min(bytes, BUFFER_BYTES) / BUFFER_BYTES_PER_MS + patience;
         this.feed();
       },
+      feed: () => this.feed(),
       end: () => {
         this.transfers.delete(transfer);
         this.feed();

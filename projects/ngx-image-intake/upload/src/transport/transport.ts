@@ -32,6 +32,12 @@ export interface UploadOptions {
   /** Judges a success before the upload counts as done. `false` or a failure makes the upload fail. */
   checkAnswer?: (answer: UploadAnswer) => MaybeAsync<boolean | void>;
   /**
+   * Makes the server's own words the message of a failure, which the tile shows as text. `true` reads RFC 9457
+   * problem details, GraphQL's `errors` (which then fail a 200 too), `message`, `error`, lists of messages by field,
+   * and plain text. A function reads any other body. Without words, the library's message stays. Default: false.
+   */
+  serverMessage?: boolean | ((body: unknown, status: number) => string | null | undefined);
+  /**
    * Names the place that files go to, where no `url` tells it: an album's id, say. An unfinished upload
    * is continued only by a transport of the same kind, URL and destination.
    */
