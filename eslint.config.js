@@ -6,7 +6,7 @@ import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
 const library = 'projects/ngx-image-intake';
-const tests = ['**/*.spec.ts', '**/*.fixture.ts', 'projects/e2e/**/*.ts'];
+const tests = ['**/*.spec.ts', '**/*.fixture.ts', 'projects/{e2e,backends}/**/*.ts'];
 // Angular, RxJS, and every entry point but /core. A slash is \x2f, since a selector cannot hold one.
 const needsAngular = '^(@angular|rxjs|zone[.]js|ngx-image-intake(?!\\x2fcore$))';
 const withoutAngular = 'This entry point runs without Angular and RxJS.';
@@ -28,7 +28,7 @@ const pageSide = {
 };
 
 export default defineConfig(
-  { ignores: ['dist', 'tmp', 'projects/compat', 'intake-worker.js', '**/*.generated.ts'] },
+  { ignores: ['dist', '**/tmp', 'projects/compat', 'intake-worker.js', '**/*.generated.ts'] },
   {
     files: ['**/*.{js,mjs}'],
     extends: [js.configs.recommended],

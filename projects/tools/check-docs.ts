@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { readExamples } from './doc-examples';
+import { needsBackends, readExamples } from './doc-examples';
 import { library, root, run, toolEnvironment } from './run';
 
 /** What an example may use without saying where it comes from. */
@@ -42,8 +42,9 @@ mkdirSync(folder, { recursive: true });
 writeFileSync(join(folder, 'given.d.ts'), GIVEN);
 writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(TSCONFIG));
 
+const examples = readExamples().filter((example) => !needsBackends(example));
 const pageOf = new Map<string, string>();
-for (const { page, line, code, name = `example-${pageOf.size}.ts` } of readExamples()) {
+for (const { page, line, code, name = `example-${pageOf.size}.ts` } of examples) {
   if (pageOf.has(name))
     throw new Error(`${page} and ${pageOf.get(name)} both have an example named ${name}.`);
   pageOf.set(name, page);

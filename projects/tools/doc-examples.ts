@@ -24,3 +24,8 @@ export function readExamples(): Example[] {
     }));
   });
 }
+
+/** Whether an example needs other people's packages. `npm run test:backends` compiles and runs those. */
+export function needsBackends({ page }: Example): boolean {
+  return ['docs/upload-to.md', 'docs/capacitor.md', 'docs/rich-text.md'].includes(page);
+}
