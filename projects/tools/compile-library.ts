@@ -1,4 +1,5 @@
 // Runs ng-packagr, which writes the types and package.json, and keeps the modules that it would only flatten.
+// It imports ng-packagr's internals, so package.json pins that version. docs/architecture.md says why.
 import { ngPackagr } from 'ng-packagr';
 import type { BuildGraph } from 'ng-packagr/src/lib/graph/build-graph';
 import { WRITE_BUNDLES_TRANSFORM } from 'ng-packagr/src/lib/ng-package/entry-point/write-bundles.di';
