@@ -12,7 +12,8 @@ const ADLER_MODULUS = 65_521;
 
 /**
  * Like `CompressionStream('deflate')`, which has no setting for effort. This weighs every match by its cost in
- * bits, which takes several times as long and saves about a tenth on a screenshot.
+ * bits, which takes several times as long and saves about a tenth on a screenshot. docs/architecture.md compares
+ * it with libraries.
  */
 export function thoroughDeflate(pause: Pause): TransformStream<Uint8Array, Uint8Array> {
   const writer = new BlockWriter();
