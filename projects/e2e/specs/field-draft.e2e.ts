@@ -79,7 +79,7 @@ for (const [kind, method] of [
     if (kind === 'tus') await field.state().toMatchObject({ errors: { uploadFailed: true } });
     else {
       const checkpoint = () =>
-        page.evaluate(() => JSON.stringify(app.store.current.pictures[0]?.parts?.[0].checkpoint));
+        page.evaluate(() => JSON.stringify(app.store.store().current.pictures[0]?.parts?.[0].checkpoint));
       await expect.poll(checkpoint).toMatch(/"etags":\{"1"/);
     }
     await status(page).toHaveText('saved');

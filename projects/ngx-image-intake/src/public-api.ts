@@ -68,17 +68,25 @@ export type {
   FinishedFile,
   FinishedPicture,
   PictureAdapter,
+  PictureData,
   PictureDetails,
   Renditions,
 } from 'ngx-image-intake/core';
-export type { BeforeRemove, LoadStored } from './field/app-callbacks';
+export type { BeforeRemove, LoadStored } from './store/work/app-callbacks';
 export { IntakeEmpty, IntakeTile, IntakeTileActions } from './field/field-templates';
 export type { EmptyContext, TileContext } from './field/field-templates';
-export type { ImageFieldValue, RemovedPicture } from './field/field-values';
+export type { AbandonedUpload, ImageFieldValue, RemovedPicture } from './store/picture-values';
 export { IntakeImageField } from './field/image-field';
-export type { PictureCheck, PictureCheckContext } from './field/picture-check';
-export { refuseDuplicates } from './field/refuse-duplicates';
+export type { PictureCheck, PictureCheckContext } from './store/work/picture-check';
+export { refuseDuplicates } from './store/work/refuse-duplicates';
 export type { PictureSource, PictureSourceContext } from './sources/picture-source';
 export type { FieldPicture } from './store/field-picture';
 export { injectPictureStore } from './store/inject-picture-store';
 export type { DraftStatus, PictureStore, PictureStoreOptions } from './store/picture-store';
+export type {
+  PictureTransform,
+  PictureTransformContext,
+  PictureTransformResult,
+} from './store/work/picture-transform';
+export { clearPictureDrafts } from './store/draft/clear-picture-drafts';
+export { DRAFT_DEVICE as ɵDRAFT_DEVICE, type DraftDevice as ɵDraftDevice } from './store/draft/draft-device';

@@ -1,8 +1,10 @@
+import { withLaterMessages } from './later-messages';
+
 /**
  * Every message, in English. Each pack has these keys, and in each the same `{parameters}`.
  * An entry with a `{count}` or a `{limit}` may be a set of plural forms, which that number chooses from.
  */
-export const CATALOGUE = {
+export const CATALOGUE = /* @__PURE__ */ withLaterMessages({
   // The field. `picture` stands for a missing file name. `dropHint` is a line below `choose` or `chooseMany`.
   picture: 'Picture',
   choose: 'Choose a picture',
@@ -175,4 +177,4 @@ export const CATALOGUE = {
   'error.uploadTooOften': 'The server has had too many requests. Try again later.',
   'error.uploadServerFault': 'The server could not take the file ({status}). Try again later.',
   'error.uploadRefused': 'The server refused the file ({status}).',
-};
+});

@@ -1,6 +1,7 @@
 import { ɵratioSides as ratioSides, type IntakeMessage, type MessageParams } from 'ngx-image-intake/core';
 import { formatMessage, formatNumber } from './format-message';
 import { wordFormErrors } from './form-errors';
+import { withLaterMessages } from './later-messages';
 import type { IntakeLanguage, IntakeLocale, LocaleMessages } from './locale';
 
 /** Chinese and Japanese leave no space after a full stop. */
@@ -9,7 +10,8 @@ function joinSentences(first: string, second: string): string {
 }
 
 /** Makes the texts of a language from its sentences. */
-export function defineLocale(language: IntakeLanguage, messages: LocaleMessages): IntakeLocale {
+export function defineLocale(language: IntakeLanguage, given: LocaleMessages): IntakeLocale {
+  const messages = withLaterMessages(given) as Required<LocaleMessages>;
   const say = (key: keyof LocaleMessages, params: MessageParams): string =>
     formatMessage(language, messages[key], params);
   const isKnown = (key: string): key is keyof LocaleMessages =>
@@ -24,7 +26,7 @@ export function defineLocale(language: IntakeLanguage, messages: LocaleMessages)
   return {
     ...messages,
     language,
-    messages,
+    messages: given,
     translate,
     translateErrors: (errors) => wordFormErrors(errors, messages, translate),
     error: translate,
@@ -36,6 +38,7 @@ export function defineLocale(language: IntakeLanguage, messages: LocaleMessages)
     removed: (name) => say('removed', { name }),
     moved: (name, position, count) => say('moved', { name, position, count }),
     moreRefused: (count) => say('moreRefused', { count }),
+    draftOffer: (total) => say('draftOffer', { total }),
     position: (position, count) => say('position', { position, count }),
     cropSummary: (crop, degrees) => {
       const summary = say('cropSummary', { ...crop });

@@ -1,6 +1,7 @@
 import type { IntakeTexts } from 'ngx-image-intake';
 import type { IntakeMessage } from 'ngx-image-intake/core';
 import type { CATALOGUE } from './catalogue';
+import type { LATER_MESSAGES } from './later-messages';
 
 export interface IntakeLanguage {
   /** The BCP 47 tag, for `Intl` and for a `lang` attribute. */
@@ -13,13 +14,17 @@ export interface IntakeLanguage {
 /** A sentence for each plural category that the language has. */
 export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
 
-/** A pack's sentences, with `{name}` for each parameter. */
-export type LocaleMessages = {
-  readonly [Key in keyof typeof CATALOGUE]: Key extends
-    'added' | 'moved' | 'moreRefused' | 'position' | `${string}.${string}`
+type Sentences<Keys extends string> = {
+  readonly [Key in Keys]: Key extends 'added' | 'moved' | 'moreRefused' | 'position' | `${string}.${string}`
     ? string | PluralForms
     : string;
 };
+
+type LaterKey = keyof typeof LATER_MESSAGES;
+
+/** A pack's sentences, with `{name}` for each parameter. An optional one that is left out is worded in English. */
+export type LocaleMessages = Sentences<Exclude<keyof typeof CATALOGUE, LaterKey>> &
+  Partial<Sentences<LaterKey>>;
 
 /** Every text in one language, for `provideImageIntake({ texts })`. */
 export interface IntakeLocale extends Required<IntakeTexts> {

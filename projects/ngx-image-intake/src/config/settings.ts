@@ -50,19 +50,23 @@ function parseRatio(text: string): number {
   return width / height;
 }
 
-/** A component's output, on top of the app's. A byte limit in the rules holds for the result too. */
+/** The output that was given to `owner`, on top of the app's. A byte limit in the rules holds for the result too. */
+export function resolveOutput(
+  own: WithNulls<OutputOptions> | null | undefined,
+  defaults: OutputOptions | undefined,
+  { maxBytes }: ImageRules,
+  owner: object,
+): OutputOptions {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) reportSettings('output', own, owner);
+  const all = withoutNulls<OutputOptions>({ ...defaults, ...own });
+  return maxBytes ? { ...all, maxBytes: Math.min(maxBytes, all.maxBytes ?? Infinity) } : all;
+}
+
+/** A component's output, on top of the app's. */
 export function injectOutput(
   own: () => WithNulls<OutputOptions> | null | undefined,
   rules: () => ImageRules,
 ): Signal<OutputOptions> {
   const { output } = inject(INTAKE_CONFIG);
-  return computed(
-    () => {
-      if (typeof ngDevMode === 'undefined' || ngDevMode) reportSettings('output', own(), own);
-      const all = withoutNulls<OutputOptions>({ ...output, ...own() });
-      const { maxBytes } = rules();
-      return maxBytes ? { ...all, maxBytes: Math.min(maxBytes, all.maxBytes ?? Infinity) } : all;
-    },
-    { equal: sameContent },
-  );
+  return computed(() => resolveOutput(own(), output, rules(), own), { equal: sameContent });
 }

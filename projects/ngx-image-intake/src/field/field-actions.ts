@@ -1,27 +1,19 @@
-import { DestroyRef, ElementRef, NgZone, PendingTasks, inject, type ViewContainerRef } from '@angular/core';
-import {
-  ɵasIntakeError as asIntakeError,
-  ɵexceedsFileLimit as exceedsFileLimit,
-  ɵisFile as isFile,
-  ɵmakeFile as makeFile,
-  ɵsortFiles as sortFiles,
-  type FileRefusal,
-  type ɵPicture as Picture,
-} from 'ngx-image-intake/core';
-import { INTAKE_CONFIG } from '../config/config';
+import { DestroyRef, ElementRef, Injector, inject, type ViewContainerRef } from '@angular/core';
+import { ɵasIntakeError as asIntakeError, type FileRefusal } from 'ngx-image-intake/core';
+import type { Picture } from '../store/state/picture';
 import type { PictureSource } from '../sources/picture-source';
 import { nameOf } from '../store/field-picture';
-import type { FieldStore } from '../store/field-store';
+import type { Store } from '../store/store';
+import { StoreCommands } from '../store/store-commands';
 import { injectTexts } from '../texts/inject-texts';
-import type { LoadStored } from './app-callbacks';
-import { loadViewer } from './field-code';
+import type { LoadStored } from '../store/work/app-callbacks';
 import type { FieldFocus } from './field-focus';
 
 export type TileAction = 'edit' | 'replace' | 'remove' | 'moveEarlier' | 'moveLater';
 
 export interface ActionsHost {
   focus: FieldFocus;
-  store(): FieldStore;
+  store(): Store;
   /** Whether the field is disabled or read-only. */
   locked(): boolean;
   loadStored(): LoadStored | null | undefined;
@@ -30,31 +22,26 @@ export interface ActionsHost {
   choose(): void;
 }
 
-/** Turns what the user does into events for the store. */
+/** Gives the store's commands for what the user does, and sees to the focus and the announcements. */
 export class FieldActions {
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly zone = inject(NgZone);
-  private readonly pendingTasks = inject(PendingTasks);
   private readonly texts = injectTexts();
-  private readonly limits = inject(INTAKE_CONFIG).limits;
-  private viewing?: AbortController;
+  private readonly commands: StoreCommands;
   private picking?: AbortController;
 
   constructor(private readonly host: ActionsHost) {
+    const { store, place, loadStored } = host;
+    this.commands = new StoreCommands(store, { injector: inject(Injector), place, loadStored });
     inject(DestroyRef).onDestroy(() => {
-      this.viewing?.abort();
+      this.commands.closeViewer();
       this.picking?.abort();
     });
   }
 
-  addFiles(files: File[]): void {
+  addFiles(files: readonly Blob[]): void {
     // A disabled `<fieldset>` shows only in the DOM.
     if (this.host.locked() || !files.length || this.element.closest('fieldset:disabled')) return;
-    if (exceedsFileLimit(files.length, this.limits)) {
-      void sortFiles(files, { limits: this.limits }).then(({ refused }) => this.refuse(refused));
-      return;
-    }
-    this.host.store().dispatch({ type: 'picked', files });
+    this.commands.add(files);
     this.keepFocus();
   }
 
@@ -65,13 +52,15 @@ export class FieldActions {
     const { multiple } = this.host.store().current.settings;
     try {
       const given = await source.pick({ multiple, signal, viewContainer: this.host.place() });
-      const blobs = given ? [given].flat() : [];
-      const files = blobs.map((blob) =>
-        isFile(blob) ? blob : makeFile([blob], 'image', { type: blob.type }),
-      );
-      if (!signal.aborted) this.addFiles(files);
+      if (given && !signal.aborted) this.addFiles([given].flat());
     } catch (cause) {
-      if (!signal.aborted) this.fail(cause, 'The picture could not be taken.', 'error.notTaken');
+      const error = asIntakeError(
+        cause,
+        'file-unreadable',
+        'The picture could not be taken.',
+        'error.notTaken',
+      );
+      if (!signal.aborted) this.refuse([{ error, violations: [] }]);
     }
   }
 
@@ -81,7 +70,7 @@ export class FieldActions {
   }
 
   refuse(refusals: FileRefusal[]): void {
-    this.host.store().dispatch({ type: 'pickRefused', refusals });
+    this.commands.refuse(refusals);
   }
 
   perform(action: TileAction, id: number): void {
@@ -92,51 +81,44 @@ export class FieldActions {
   }
 
   edit(id: number): void {
-    if (!this.host.locked()) this.host.store().dispatch({ type: 'editAsked', id });
+    if (!this.host.locked()) this.commands.openEditor(id);
   }
 
   remove(id: number): void {
-    if (!this.host.locked()) this.host.store().dispatch({ type: 'removalAsked', id });
+    if (!this.host.locked()) this.commands.remove(id);
   }
 
   move(id: number, to: number, action?: TileAction): void {
     const { pictures } = this.host.store().current;
     const picture = pictures[this.indexOf(id)];
     if (this.host.locked() || !picture || !pictures[to] || pictures[to] === picture) return;
-    this.host.store().dispatch({ type: 'moved', id, to });
+    this.commands.move(id, to);
     if (this.host.focus.has()) this.host.focus.keep(action ?? 'edit', to);
     this.host.announce(this.texts().moved(this.nameOf(picture), to + 1, pictures.length));
   }
 
   caption(id: number, caption: string): void {
-    this.host.store().dispatch({ type: 'captioned', id, caption });
+    this.commands.setCaption(id, caption);
   }
 
-  cancelUpload(id: number): void {
-    this.host.store().dispatch({ type: 'uploadCancelled', id });
+  cancel(id: number): void {
+    this.commands.cancel(id);
+    this.keepFocus();
   }
 
-  retry(id: number): void {
-    this.host.store().dispatch({ type: 'retried', id });
+  /** Without an id, tries every failed picture again. */
+  retry(id?: number): void {
+    this.commands.retry(id);
     this.keepFocus();
   }
 
   view(id: number): void {
-    this.viewing?.abort();
-    const { signal } = (this.viewing = new AbortController());
-    const field = {
-      pictures: () => this.host.store().list(),
-      nameOf: (picture: Picture) => this.nameOf(picture),
-      loadStored: () => this.host.loadStored(),
-    };
-    this.zone.runOutsideAngular(() =>
-      loadViewer()
-        .finally(this.pendingTasks.add())
-        .then((viewPictures) =>
-          signal.aborted ? undefined : viewPictures(field, id, this.host.place(), signal),
-        )
-        .catch((cause: unknown) => this.fail(cause, this.texts().notShown)),
-    );
+    this.commands.openViewer(id);
+  }
+
+  answerOffer(answer: 'restoreDraft' | 'discardDraft'): void {
+    this.commands[answer]();
+    this.keepFocus();
   }
 
   /** Call after a change that may take the focused button away. */
@@ -146,10 +128,6 @@ export class FieldActions {
 
   nameOf(picture: Picture): string {
     return nameOf(picture) || this.texts().picture;
-  }
-
-  private fail(cause: unknown, message: string, key?: string): void {
-    this.refuse([{ error: asIntakeError(cause, 'file-unreadable', message, key), violations: [] }]);
   }
 
   private indexOf(id: number): number {

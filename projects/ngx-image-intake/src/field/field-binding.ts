@@ -1,57 +1,36 @@
-import {
-  ChangeDetectorRef,
-  DestroyRef,
-  ElementRef,
-  Injector,
-  computed,
-  inject,
-  signal,
-  untracked,
-} from '@angular/core';
-import { NgControl, type AbstractControl, type FormControl, type ValidationErrors } from '@angular/forms';
-import type { ɵPictureSettings as PictureSettings, ɵWorkRunner as WorkRunner } from 'ngx-image-intake/core';
-import { FieldStore, type StoreView } from '../store/field-store';
+import { DestroyRef, Injector, computed, effect, inject, signal, untracked } from '@angular/core';
+import { NgControl, type AbstractControl, type ValidationErrors } from '@angular/forms';
+import { reportToSignalForms } from '../angular-internals/report-to-signal-forms';
+import type { AppStore } from '../store/app-store';
 import { AccessorLink } from '../store/forms/accessor-link';
-import { ControlLink } from '../store/forms/control-link';
-import type { Accessor, FormLink } from '../store/forms/form-link';
-import { SignalFormLink, type SignalField } from '../store/forms/signal-form-link';
+import { linkTo, targetOfField, type FormTarget } from '../store/forms/form-target';
 import type { PictureStore } from '../store/picture-store';
-import { reportToSignalForms } from '../validators/report-to-signal-forms';
+import { Store, storeOf } from '../store/store';
+import type { StoreView } from '../store/store-users';
 
-export interface BoundField {
-  givenStore(): PictureStore | null | undefined;
-  settings(): PictureSettings;
-  view: StoreView;
-  /** Undefined until that code has loaded. */
-  workRunner(): typeof WorkRunner | undefined;
-  /** The store has a new value for the form. */
-  change(value: unknown): void;
-}
-
-/** What Signal Forms gives in place of an `NgControl` has `field`. */
-type Directive = NgControl & { field?: () => SignalField };
-
-/** An `ngModel` is told by its `ngModelOptions` input, since naming the class would put it in every first load. */
-function modelPathOf(directive: Directive): string | undefined {
-  return 'options' in directive ? String(directive.path) : undefined;
-}
-
-/** Keeps a field joined to its store, and that store to the field's control, as either of them is swapped. */
+/** Keeps a field attached to the store of its control, as the control or the `[store]` is swapped. */
 export class FieldBinding {
   private readonly injector = inject(Injector);
-  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly own = signal(new FieldStore(this.injector));
-  readonly store = computed(() => (this.field.givenStore() as FieldStore | null) ?? this.own());
+  private readonly given = computed(() => (this.givenStore() as AppStore | null) ?? undefined);
+  /** The store that the field shows, or showed last. The first is for a control that has none yet. */
+  private readonly shown = signal(new Store(this.injector));
+  private attached?: { given: AppStore | undefined; control: object };
+  readonly store = this.shown.asReadonly();
   /** Told by the control's error, since naming `Validators` would put them all in every app's first load. */
   readonly lacksRequired = signal(false);
-  private readonly accessor: Accessor;
-  private joined?: { store: FieldStore; link: FormLink };
+  private readonly view: StoreView;
+  /** Stands for the control of a field that has none. It is not the field, which its store would keep alive. */
+  private readonly formless = {};
 
-  constructor(private readonly field: BoundField) {
-    const view = inject(ChangeDetectorRef);
-    this.accessor = { change: (value) => this.change(value), refresh: () => view.markForCheck() };
-    reportToSignalForms(() => this.store().errors());
-    inject(DestroyRef).onDestroy(() => this.leave());
+  constructor(
+    private readonly givenStore: () => PictureStore | null | undefined,
+    view: Omit<StoreView, 'control'>,
+  ) {
+    this.view = { ...view, control: () => this.target()?.control };
+    reportToSignalForms(() => this.store().signals.errors());
+    // A store's own `control` may change while nothing checks the field.
+    effect(() => this.given()?.store() && untracked(() => this.attached && this.follow()));
+    inject(DestroyRef).onDestroy(() => this.detach());
   }
 
   /** Call whenever the inputs or the form may have changed. */
@@ -60,94 +39,82 @@ export class FieldBinding {
       const target = this.target();
       if (!target) return;
       this.lacksRequired.set(!!this.directive()?.errors?.['required']);
-      const { joined } = this;
-      if (joined && (joined.store !== this.store() || joined.link.target !== target)) {
-        this.leave();
-        if (joined.store === this.own()) this.own.set(new FieldStore(this.injector));
-      }
-      const store = this.store();
-      // Of two fields that show one store, the later has it for as long as it is there.
-      if (!this.joined || !store.view) this.join(store, target);
-      else if (store.view === this.field.view) store.configure(this.field.settings());
+      if (this.isAttachedTo(target)) return this.store().update();
+      this.detach();
+      this.attach(target);
     });
   }
 
   /** For a call from the form, which may come before the field has all of its inputs. */
-  followIfJoined(): void {
-    if (!this.joined) return;
-    const isSwapped = this.joined.link.target !== untracked(() => this.target());
-    if (!isSwapped || !untracked(() => this.field.givenStore())) return this.follow();
+  followIfAttached(): void {
+    if (!this.attached) return;
+    const isSwapped = this.attached.control !== untracked(() => this.target())?.control;
+    if (!isSwapped || !this.attached.given) return this.follow();
     // A form group swaps its controls before the field hears whether its store is another one too.
-    untracked(() => this.leave());
-    this.accessor.refresh();
+    untracked(() => this.detach());
+    this.view.refresh();
   }
 
   written(value: unknown): void {
     const target = untracked(() => this.target());
-    if (target === this) this.follow();
-    const link = this.joined?.link;
-    if (link && link.target === target) link.written(value);
+    if (target?.kind === 'accessor') this.follow();
+    const { link } = untracked(this.store);
+    if (this.attached && link?.control === target?.control) link?.written(value);
   }
 
   validate(control: AbstractControl): ValidationErrors | null {
-    const directive = this.directive();
-    // Read first, since Signal Forms follows the signals that this reads.
-    const errors = this.store().errors();
-    if (directive?.field) return errors;
-    const before = this.joined?.link;
-    if (!directive) this.follow();
+    const target = untracked(() => this.target());
+    // Signal Forms follows the signals that this reads.
+    if (target?.kind === 'signal') return this.store().signals.errors();
+    const before = untracked(this.store).link;
+    if (target?.kind === 'accessor') this.follow();
     // A form group swaps its controls outside change detection.
-    else if (directive.control === control) this.followIfJoined();
-    const link = this.joined?.link;
-    if (link instanceof AccessorLink) link.validated = control;
+    else if (target?.control === control) this.followIfAttached();
+    const { link } = untracked(this.store);
+    if (link instanceof AccessorLink) link.askedBy = control;
     // A control asks its link for the errors by itself, from its next validation on.
     else if (link === before) return null;
     return link?.errors() ?? null;
   }
 
-  private join(store: FieldStore, target: object): void {
-    const link = store.link?.target === target ? store.link : this.linkTo(store, target);
-    this.joined = { store, link };
-    const workRunner = this.field.workRunner();
-    if (workRunner) store.start(workRunner);
-    if (link !== store.link) store.link?.detach();
-    link.attach(this.accessor);
-    store.show(this.field.view);
-    if (link === store.link) store.configure(this.field.settings());
-    else store.bind(link, this.field.settings());
+  private isAttachedTo({ control, kind }: FormTarget): boolean {
+    const [store, given] = [this.store(), this.given()];
+    if (this.attached?.control !== control || this.attached.given !== given) return false;
+    if (store.link?.control === control) return true;
+    if (kind === 'accessor' && given?.store().link?.isTransient === false) return given.store() === store;
+    // Of two fields that bring one store their own models, the later has it for as long as it is there.
+    return !!store.link?.isTransient && !!store.accessor();
   }
 
-  private leave(): void {
-    const store = this.joined?.store;
-    this.joined = undefined;
-    if (store?.view !== this.field.view) return;
-    store.hide();
-    if (store === untracked(this.own)) store.close();
+  private attach(target: FormTarget): void {
+    const [given, last] = [this.given(), this.store()];
+    given?.update('rendering');
+    const isUnused = !last.link && !last.current.start;
+    const store =
+      given?.storeFor(target, this.view.isReview()) ??
+      storeOf(target.control) ??
+      (isUnused ? last : new Store(this.injector));
+    this.attached = { given, control: target.control };
+    this.shown.set(store);
+    store.addView(this.view);
+    // A field without a form of its own shows whatever control the store has.
+    const onlyShows = target.kind === 'accessor' && store.link?.isTransient === false;
+    if (!onlyShows && store.link?.control !== target.control) store.connect(linkTo(store, target));
+    store.update();
   }
 
-  private change(value: unknown): void {
-    const { joined } = this;
-    if (joined?.link.target === untracked(() => this.target())) return this.field.change(value);
-    // The form has swapped its control, and this value is the old one's.
-    this.followIfJoined();
-    joined?.link.store.redeliver();
+  private detach(): void {
+    if (!this.attached) return;
+    this.attached = undefined;
+    untracked(() => this.store().removeView(this.view));
   }
 
-  private linkTo(store: FieldStore, target: object): FormLink {
-    const directive = this.directive();
-    if (!directive) return new AccessorLink(store, target);
-    if (directive.field)
-      return new SignalFormLink(store, target as SignalField, this.element, store.injector);
-    return new ControlLink(store, target as FormControl, modelPathOf(directive));
-  }
-
-  private target(): object | null {
-    const directive = this.directive();
-    return directive ? (directive.field?.() ?? directive.control) : this;
+  private target(): FormTarget | undefined {
+    return targetOfField(this.directive(), this.formless);
   }
 
   // Not injected earlier, because the directive depends on its accessor.
-  private directive(): Directive | null {
+  private directive(): NgControl | null {
     return this.injector.get(NgControl, null, { self: true, optional: true });
   }
 }

@@ -12,8 +12,9 @@ import type { CropSuggester } from '../cropper/first-crop';
 import type { PasteScope } from '../drop-zone/watch-pastes';
 import type { PictureSource } from '../sources/picture-source';
 import type { PictureStore } from '../store/picture-store';
-import type { BeforeRemove, LoadStored } from './app-callbacks';
-import type { PictureCheck } from './picture-check';
+import type { BeforeRemove, LoadStored } from '../store/work/app-callbacks';
+import type { PictureCheck } from '../store/work/picture-check';
+import type { PictureTransform } from '../store/work/picture-transform';
 
 /** The inputs of `IntakeImageField`. `R` is the server's answer to an upload, and `T` the app's record. */
 @Directive()
@@ -28,6 +29,8 @@ export abstract class FieldInputs<R, T> {
   readonly rules = input<WithNulls<ImageRules> | null>();
   /** The app's own rules that take time, such as moderation. They run in turn, after `rules`. */
   readonly checks = input<readonly PictureCheck[] | null>();
+  /** The app's own steps that may replace a pick, drop it or attach data. They run in turn, after `checks`. */
+  readonly transforms = input<readonly PictureTransform[] | null>();
   /** The size, type and quality of the result. */
   readonly output = input<WithNulls<OutputOptions> | null>();
   /** More files to make and upload with each picture. They reach the value through `adapter`. */
@@ -62,7 +65,7 @@ export abstract class FieldInputs<R, T> {
   readonly loadStored = input<LoadStored | null>();
   /** Asked before the user removes a picture. `false` or a failure keeps it. */
   readonly beforeRemove = input<BeforeRemove<T> | null>();
-  /** From `injectPictureStore()`. Its work goes on when the field is destroyed. */
+  /** From `injectPictureStore()`. Its work goes on when the field is destroyed, and its options fill in unset inputs. */
   readonly store = input<PictureStore | null>();
   /** For a field without a form. A form disables it through its control. */
   readonly disabled = input(false, { transform: booleanAttribute });

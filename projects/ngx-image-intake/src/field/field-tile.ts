@@ -16,19 +16,15 @@ import {
   type TemplateRef,
   type Type,
 } from '@angular/core';
-import {
-  ɵcanCaption as canCaption,
-  ɵisLocal as isLocal,
-  ɵsettledOf as settledOf,
-  type ɵPicture as Picture,
-} from 'ngx-image-intake/core';
-import { describePicture } from '../store/field-picture';
-import type { FieldStore } from '../store/field-store';
+import { canCaption } from '../store/state/gallery';
+import { isLocal, settledOf, type Picture } from '../store/state/picture';
+import type { FieldPicture } from '../store/field-picture';
+import type { Store } from '../store/store';
 import { progressOf } from '../store/progress';
 import { injectTexts } from '../texts/inject-texts';
 import { Icon } from '../theme/icon';
 import { PICTURE_ICONS } from '../theme/picture-icons';
-import type { LoadStored } from './app-callbacks';
+import type { LoadStored } from '../store/work/app-callbacks';
 import type { FieldActions, TileAction } from './field-actions';
 import { loadTilePicture } from './field-code';
 import type { TileContext } from './field-templates';
@@ -39,7 +35,7 @@ import { wordRefusal } from './word-refusal';
 /** What all tiles of a field share. The readers are signals. */
 export interface TileHost {
   actions: FieldActions;
-  store(): FieldStore;
+  store(): Store;
   buttons(): TileAction[];
   disabled(): boolean;
   readonly(): boolean;
@@ -76,18 +72,17 @@ interface Problem {
 export class FieldTile implements ShownByTile {
   readonly field = input.required<TileHost>();
   readonly picture = input.required<Picture>();
+  readonly described = input.required<FieldPicture>();
   readonly index = input.required<number>();
   readonly count = input.required<number>();
 
   protected readonly texts = injectTexts();
   protected readonly icons = PICTURE_ICONS;
   protected readonly settled = computed(() => settledOf(this.picture()));
-  private readonly removals = computed(() => this.field().store().state().removals);
-  protected readonly described = computed(() => describePicture(this.picture(), this.removals()));
   readonly name = computed(() => this.described().name || this.texts().picture);
   readonly source = computed(() => {
     const [picture, settled] = [this.picture(), this.settled()];
-    if (!settled) return (picture.state === 'preparing' && picture.glimpse) || null;
+    if (!settled) return (picture.state === 'preparing' && picture.roughCopy) || null;
     return isLocal(settled) ? settled.parts[0].file : (settled.thumbnail ?? settled.url);
   });
   readonly preview = computed(() => {
@@ -106,7 +101,7 @@ export class FieldTile implements ShownByTile {
     () => {
       const settled = this.settled();
       return settled?.state === 'uploading'
-        ? progressOf(settled.parts, this.field().store().progressByFile())
+        ? progressOf(settled.parts, this.field().store().signals.progressByFile())
         : null;
     },
     { equal: (a, b) => a?.share === b?.share && a?.status === b?.status },
@@ -114,13 +109,19 @@ export class FieldTile implements ShownByTile {
   protected readonly problem = computed((): Problem | null => {
     const [picture, settled, texts] = [this.picture(), this.settled(), this.texts()];
     if (picture.state === 'stalled') return { text: texts.error(picture.error), cure: 'retry' };
-    if (picture.state === 'unfit') return { text: wordRefusal(texts, picture.refusal) };
+    if (picture.state === 'invalid') return { text: wordRefusal(texts, picture.refusal) };
     if (settled?.state !== 'uploadFailed') return null;
     if (!settled.error) return { text: texts.uploadCancelled, cure: 'retryUpload', isCancel: true };
     return { text: texts.error(settled.error), cure: 'retryUpload' };
   });
+  /** Whether it is on its way to the editor, or waits for Try again, and can go back to what it was. */
+  protected readonly canCancel = computed(() => {
+    const picture = this.picture();
+    if (!('order' in picture) || !picture.kept || picture.order.purpose === 'refit') return false;
+    return picture.state === 'stalled' || (picture.state === 'preparing' && picture.order.ask);
+  });
   protected readonly isAlert = injectProblemSpeech({
-    busy: () => this.field().store().busy(),
+    busy: () => this.field().store().signals.busy(),
     sentence: computed(() => {
       const problem = this.problem();
       return problem && !problem.isCancel ? `${this.name()}: ${problem.text}` : null;
@@ -130,7 +131,7 @@ export class FieldTile implements ShownByTile {
   protected readonly captionPrompt = computed(() => this.texts().captionRequired.replace(/\p{STerm}$/u, ''));
   protected readonly hasCaption = computed(() => {
     const [settled, field] = [this.settled(), this.field()];
-    return !!field.captions() && (!settled || canCaption(settled, field.store().state().settings));
+    return !!field.captions() && (!settled || canCaption(settled, field.store().signals.settings()));
   });
   protected readonly context = computed((): TileContext => {
     const { actions, disabled, readonly } = this.field();

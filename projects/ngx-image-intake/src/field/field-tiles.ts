@@ -7,7 +7,6 @@ import {
   type TemplateRef,
   type ViewContainerRef,
 } from '@angular/core';
-import { ɵWorkRunner as WorkRunner } from 'ngx-image-intake/core';
 import { FieldTile, type TileHost } from './field-tile';
 import { injectInBatches } from './in-batches';
 import { injectReordering } from './inject-reordering';
@@ -23,6 +22,7 @@ import { RECENT_PROBLEMS } from './problem-speech';
         <intake-field-tile
           [field]="field()"
           [picture]="picture"
+          [described]="described()[$index]"
           [index]="$index"
           [count]="pictures().length"
         />
@@ -34,15 +34,13 @@ import { RECENT_PROBLEMS } from './problem-speech';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FieldTiles {
-  /** Comes with the tiles: no picture has work before it has a tile, and the field shows one failure for both. */
-  static readonly WorkRunner = WorkRunner;
-
   readonly field = input.required<TileHost>();
   /** The place in the field's list. */
   readonly place = input.required<ViewContainerRef>();
 
   private readonly all = viewChild.required<TemplateRef<unknown>>('all');
-  protected readonly pictures = computed(() => this.field().store().list());
+  protected readonly pictures = computed(() => this.field().store().signals.list());
+  protected readonly described = computed(() => this.field().store().signals.pictures());
   protected readonly tiles = injectInBatches(this.pictures);
 
   constructor() {

@@ -4,6 +4,7 @@ import {
   ChangeDetectorRef,
   Component,
   ErrorHandler,
+  Injector,
   NgZone,
   ViewContainerRef,
   computed,
@@ -25,13 +26,9 @@ import {
   type ValidationErrors,
   type Validator,
 } from '@angular/forms';
-import {
-  ɵchooserAccept as chooserAccept,
-  ɵcountViolations as countViolations,
-  type FileRefusal,
-  type ɵNotice as Notice,
-  type ɵPictureSettings as PictureSettings,
-} from 'ngx-image-intake/core';
+import { ɵchooserAccept as chooserAccept, type FileRefusal } from 'ngx-image-intake/core';
+import { countViolations } from '../store/state/derive';
+import type { Notice } from '../store/state/events';
 import { INTAKE_CONFIG } from '../config/config';
 import { defaultAccept } from '../config/default-accept';
 import { IntakeCropGuide, IntakeCropTools } from '../cropper/crop-templates';
@@ -39,22 +36,23 @@ import { IntakeDropZone } from '../drop-zone/drop-zone';
 import { injectPreloading } from '../loading/inject-preloading';
 import type { PictureSource } from '../sources/picture-source';
 import type { FieldPicture } from '../store/field-picture';
-import type { FieldStore, StoreView } from '../store/field-store';
+import { describeAbandoned, type AbandonedUpload, type RemovedPicture } from '../store/picture-values';
+import type { Store } from '../store/store';
+import { loadViewing } from '../store/work/work-code';
 import { injectAnnouncer } from '../texts/inject-announcer';
 import { injectTexts } from '../texts/inject-texts';
 import { wordViolations } from '../texts/word-violations';
 import { Icon } from '../theme/icon';
 import { FieldActions, type TileAction } from './field-actions';
 import { FieldBinding } from './field-binding';
+import { loadReordering, loadTilePicture } from './field-code';
 import { FieldFocus } from './field-focus';
 import { FIELD_ICONS } from './field-icons';
 import { FieldInputs } from './field-inputs';
+import { optionsOf } from './field-options';
 import { FieldRefusals } from './field-refusals';
-import { injectFieldSettings } from './field-settings';
 import { IntakeEmpty, IntakeTile, IntakeTileActions } from './field-templates';
 import type { TileHost } from './field-tile';
-import { FieldTools } from './field-tools';
-import type { RemovedPicture } from './field-values';
 import { FIRST_BATCH } from './tile-sizes';
 import { TileLoader } from './tile-loader';
 
@@ -81,8 +79,11 @@ export class IntakeImageField<R = unknown, T = never>
   readonly uploaded = output<{ file: File; response: R }>();
   /** Each stored picture that the user has removed, replaced or edited. */
   readonly storedRemoved = output<RemovedPicture<T, R>>();
+  /** Each file that the server may have, of an upload that was cancelled, removed or overtaken. */
+  readonly uploadAbandoned = output<AbandonedUpload<R>>();
 
   protected readonly texts = injectTexts();
+  protected readonly offerAnswers = ['restoreDraft', 'discardDraft'] as const;
   protected readonly icons = FIELD_ICONS;
   private readonly zone = inject(NgZone);
   private readonly changeDetector = inject(ChangeDetectorRef);
@@ -101,66 +102,69 @@ export class IntakeImageField<R = unknown, T = never>
   private onChange?: (value: unknown) => void;
   private onTouched?: () => void;
   private readonly formDisabled = signal(false);
-  protected readonly off = computed(() => this.disabled() || this.formDisabled());
-  protected readonly locked = computed(() => this.off() || this.readonly());
-  private readonly settings: Signal<PictureSettings> = injectFieldSettings(this, this.off);
-  protected readonly round = computed(() => [this.shape(), this.settings().output.shape].includes('circle'));
-
-  private readonly tools = new FieldTools<R, T>(this, {
-    settings: this.settings,
+  private wasEditable = false;
+  private readonly binding = new FieldBinding(this.store, {
+    injector: inject(Injector),
+    config: inject(INTAKE_CONFIG),
+    options: computed(() => optionsOf(this)),
+    isReview: () => !(this.wasEditable ||= !this.readonly()),
+    disabled: () => this.disabled() || this.formDisabled(),
     place: this.place,
+    editorTemplates: () => ({ guide: this.guide()?.template, tools: this.cropTools()?.template }),
     editorClosed: () => this.actions.keepFocus(),
-    look: () => ({
-      shape: this.shape(),
-      mode: this.mode() ?? (this.round() ? 'pan' : 'frame'),
-      guide: this.guide()?.template,
-      tools: this.cropTools()?.template,
-    }),
-  });
-  private readonly view: StoreView = {
-    tools: this.tools.ofNow,
-    transport: this.transport,
-    hear: (notice) => this.hear(notice),
-  };
-  private readonly binding = new FieldBinding({
-    givenStore: this.store,
-    settings: this.settings,
-    view: this.view,
-    workRunner: () => this.tiles.WorkRunner,
     change: (value) => this.emit(value),
+    refresh: () => this.changeDetector.markForCheck(),
+    notify: (notice) => this.notify(notice),
   });
-  private readonly shownStore: Signal<FieldStore> = this.binding.store;
+  private readonly shownStore: Signal<Store> = this.binding.store;
+  private readonly signals = computed(() => this.shownStore().signals);
+  /** The store's, which has the field's inputs unless the field is a review step. */
+  private readonly settings = computed(() => this.signals().settings());
+  protected readonly off = computed(() => this.disabled() || this.formDisabled() || this.settings().disabled);
+  protected readonly locked = computed(() => this.off() || this.readonly());
+  protected readonly isGallery = computed(() => this.multiple() || this.settings().multiple);
+  protected readonly shownCaptions = computed(() => this.captions() ?? this.settings().captions);
+  protected readonly round = computed(() =>
+    [this.shape(), this.settings().shape, this.settings().output.shape].includes('circle'),
+  );
+  private readonly storedLoader = computed(() => this.loadStored() ?? this.settings().loadStored);
   private readonly focusing = new FieldFocus({ left: () => this.touch(), labelClicked: () => this.choose() });
   protected readonly actions: FieldActions = new FieldActions({
     focus: this.focusing,
     store: this.shownStore,
     locked: this.locked,
-    loadStored: this.loadStored,
+    loadStored: this.storedLoader,
     place: this.place,
     announce: this.announce,
     choose: () => this.choose(),
   });
 
   /** The pictures in the order shown, each with its original and its edit. */
-  readonly pictures = computed(() => this.shownStore().pictures() as readonly FieldPicture<T, R>[]);
+  readonly pictures = computed(() => this.signals().pictures() as readonly FieldPicture<T, R>[]);
   /** Whether a picture is being prepared, edited, uploaded or removed. Meanwhile the control is invalid. */
-  readonly busy = computed(() => this.shownStore().busy());
+  readonly busy = computed(() => this.signals().busy());
   /** The server's answer for each picture of the value. One that was not uploaded here has undefined. */
   readonly responses = computed(() =>
     this.pictures().flatMap(({ value, response }) => (value ? [response] : [])),
   );
 
   protected readonly isRequired = computed(() => this.required() || this.binding.lacksRequired());
-  protected readonly count = computed(() => this.shownStore().list().length);
-  protected readonly refusals = computed(() => this.shownStore().state().refusals);
+  protected readonly count = computed(() => this.signals().list().length);
+  protected readonly refusals = computed(() => this.signals().refusals());
   protected readonly countProblem = computed(() =>
-    this.count() ? wordViolations(this.texts(), countViolations(this.shownStore().state())) : '',
+    this.count() ? wordViolations(this.texts(), countViolations(this.signals().state())) : '',
   );
-  protected readonly ratio = computed(() =>
-    this.settings().ratios.length > 1 ? null : this.settings().ratios[0],
+  protected readonly ratio = computed(() => {
+    const { ratios } = this.settings();
+    return (this.readonly() && this.aspectRatio()) || (ratios.length > 1 ? null : ratios[0]);
+  });
+  protected readonly restorable = computed(() => this.signals().offered());
+  /** Whether a reload would lose a picture that the user has reason to think is kept. */
+  protected readonly isUnkept = computed(
+    () => this.signals().draftFails() && this.pictures().some(({ status }) => status !== 'stored'),
   );
   protected readonly hasRoom = computed(
-    () => this.count() < (this.multiple() ? (this.settings().rules.maxFiles ?? Infinity) : 1),
+    () => this.count() < (this.isGallery() ? (this.settings().rules.maxFiles ?? Infinity) : 1),
   );
   protected readonly accept = computed(() => {
     const { accept } = this.settings().rules;
@@ -171,14 +175,16 @@ export class IntakeImageField<R = unknown, T = never>
     store: this.shownStore,
     buttons: computed((): TileAction[] => {
       if (this.readonly()) return [];
-      return this.multiple() ? ['moveEarlier', 'edit', 'remove', 'moveLater'] : ['edit', 'replace', 'remove'];
+      return this.isGallery()
+        ? ['moveEarlier', 'edit', 'remove', 'moveLater']
+        : ['edit', 'replace', 'remove'];
     }),
     disabled: this.off,
     readonly: this.readonly,
-    viewable: () => this.multiple() || this.readonly(),
+    viewable: () => this.isGallery() || this.readonly(),
     fit: () => (this.ratio() ? 'cover' : 'contain'),
-    captions: this.captions,
-    loadStored: this.loadStored,
+    captions: this.shownCaptions,
+    loadStored: this.storedLoader,
     content: () => this.tile()?.template,
     extraActions: () => this.tileActions()?.template,
   };
@@ -189,13 +195,13 @@ export class IntakeImageField<R = unknown, T = never>
   });
   /** A stand-in shows a stored picture that needs no loading by the app, so that a server can render it. */
   protected readonly standIns = computed(() =>
-    this.shownStore()
+    this.signals()
       .list()
       .slice(0, FIRST_BATCH)
       .map((picture) => ({
         name: this.actions.nameOf(picture),
         isPreparing: picture.state === 'preparing',
-        url: picture.state === 'stored' && !this.loadStored() ? (picture.thumbnail ?? picture.url) : null,
+        url: picture.state === 'stored' && !this.storedLoader() ? (picture.thumbnail ?? picture.url) : null,
       })),
   );
 
@@ -203,7 +209,7 @@ export class IntakeImageField<R = unknown, T = never>
     super();
     injectPreloading(() => {
       void this.tiles.load();
-      this.tools.preload();
+      this.preload();
     });
   }
 
@@ -215,7 +221,7 @@ export class IntakeImageField<R = unknown, T = never>
 
   /** Opens the file chooser. Call it from a click or a key press. */
   choose(): void {
-    if (this.locked() || (this.multiple() && !this.hasRoom())) return;
+    if (this.locked() || (this.isGallery() && !this.hasRoom())) return;
     if (!this.focusing.has()) this.focus();
     this.input().nativeElement.click();
   }
@@ -256,7 +262,7 @@ export class IntakeImageField<R = unknown, T = never>
 
   setDisabledState(disabled: boolean): void {
     this.formDisabled.set(disabled);
-    this.binding.followIfJoined();
+    this.binding.followIfAttached();
   }
 
   validate(control: AbstractControl): ValidationErrors | null {
@@ -272,11 +278,22 @@ export class IntakeImageField<R = unknown, T = never>
 
   protected loadAgain(): void {
     void this.tiles.load();
-    this.shownStore().retry();
+    this.actions.retry();
   }
 
   protected labelOf({ label }: PictureSource): string {
     return typeof label === 'string' ? label : label(this.texts());
+  }
+
+  /** A failure is left for the real need to try again, and to report. */
+  private preload(): void {
+    const [isReadonly, isGallery] = [this.readonly(), this.isGallery()];
+    if (!isReadonly) this.shownStore().tools.preload();
+    void Promise.allSettled([
+      loadTilePicture(),
+      !isReadonly && isGallery && loadReordering(),
+      (isReadonly || isGallery) && loadViewing(),
+    ]);
   }
 
   private emit(value: unknown): void {
@@ -293,7 +310,7 @@ export class IntakeImageField<R = unknown, T = never>
   }
 
   /** Passes what happened on to the app, and to a screen reader. */
-  private hear(notice: Notice): void {
+  private notify(notice: Notice): void {
     const texts = this.texts();
     if (notice.type === 'removed') this.focusing.keep('remove', notice.index);
     else this.actions.keepFocus();
@@ -312,13 +329,15 @@ export class IntakeImageField<R = unknown, T = never>
       }
       case 'uploaded':
         this.uploaded.emit({ file: notice.file, response: notice.response as R });
-        if (this.shownStore().busy()) return;
+        if (this.signals().busy()) return;
         // Beside a failed picture, the bare word would say that all is well.
         return this.announce(
-          this.shownStore().unfinished() ? texts.actionOn(texts.uploaded, notice.file.name) : texts.uploaded,
+          this.signals().unfinished() ? texts.actionOn(texts.uploaded, notice.file.name) : texts.uploaded,
         );
       case 'storedLeft':
         return this.storedRemoved.emit(notice.departure as RemovedPicture<T, R>);
+      case 'abandoned':
+        return this.uploadAbandoned.emit(describeAbandoned(notice));
     }
   }
 }

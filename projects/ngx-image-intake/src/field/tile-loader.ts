@@ -10,11 +10,7 @@ import {
   untracked,
   type ViewContainerRef,
 } from '@angular/core';
-import {
-  ɵloadOnNeed as loadOnNeed,
-  type IntakeError,
-  type ɵWorkRunner as WorkRunner,
-} from 'ngx-image-intake/core';
+import { ɵloadOnNeed as loadOnNeed, type IntakeError } from 'ngx-image-intake/core';
 import type { TileHost } from './field-tile';
 
 const loadTiles = /* @__PURE__ */ loadOnNeed(() => import('./field-tiles'), 'FieldTiles');
@@ -29,8 +25,6 @@ export interface TilesHost {
 /** Loads a field's tiles when it has a picture, or before. Until then, and on a server, it shows stand-ins. */
 export class TileLoader {
   readonly loaded = signal(false);
-  /** For each store that the field makes, once it has come. */
-  WorkRunner?: typeof WorkRunner;
   readonly error = signal<IntakeError | null>(null);
   private readonly zone = inject(NgZone);
   private readonly destroyRef = inject(DestroyRef);
@@ -39,7 +33,7 @@ export class TileLoader {
     if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
     const pendingTasks = inject(PendingTasks);
     effect(() => {
-      if (this.loaded() || !host.field.store().list().length) return;
+      if (this.loaded() || !host.field.store().signals.list().length) return;
       untracked(() => this.load()).finally(pendingTasks.add());
     });
   }
@@ -50,8 +44,6 @@ export class TileLoader {
         (FieldTiles) => {
           if (this.loaded() || this.destroyRef.destroyed) return;
           const { field, list, place } = this.host;
-          this.WorkRunner = FieldTiles.WorkRunner;
-          field.store().start(this.WorkRunner);
           this.zone.run(() => {
             const tiles = place().createComponent(FieldTiles);
             tiles.setInput('field', field);

@@ -11,9 +11,9 @@ import {
 import type { ImageSource } from 'ngx-image-intake/core';
 import { IntakeImagePreview } from '../preview/image-preview';
 import { injectTask } from '../rendering/inject-task';
-import type { LoadStored } from './app-callbacks';
-import { fetchStored } from './fetch-stored';
-import { PREVIEW_SIZE } from './preview-size';
+import type { LoadStored } from '../store/work/app-callbacks';
+import { fetchStored } from '../store/work/fetch-stored';
+import { PREVIEW_SIZE } from '../store/work/preview-size';
 
 /** What a tile's picture needs of its tile. The readers are signals. */
 export interface ShownByTile {

@@ -31,7 +31,7 @@ import {
 import type { Subscription } from 'rxjs';
 import { INTAKE_CONFIG } from '../config/config';
 import { ownRules } from '../config/settings';
-import { reportToSignalForms } from '../validators/report-to-signal-forms';
+import { reportToSignalForms } from '../angular-internals/report-to-signal-forms';
 import { injectListen } from '../zone/inject-listen';
 import { observeTask } from '../zone/observe-task';
 import { onChosenEarly } from './chosen-early';

@@ -1,50 +1,124 @@
-import { NgZone, PendingTasks } from '@angular/core';
+import { DOCUMENT, EnvironmentInjector, NgZone, PLATFORM_ID, PendingTasks } from '@angular/core';
 import { IntakeError } from 'ngx-image-intake/core';
-import { PictureMemory } from './picture-memory';
+import { fakeDrafts } from 'ngx-image-intake/testing';
+import { INTAKE_CONFIG } from '../config/config';
+import { DRAFT_DEVICE } from './draft/draft-device';
+import { FileHistory } from './file-history';
 
 /** Lets every promise run that can. */
-export async function flush() {
-  for (let turn = 0; turn < 60; turn++) await Promise.resolve();
-}
+export const flush = () =>
+  new Promise((resolve) => process.nextTick(() => Promise.resolve().then(() => process.nextTick(resolve))));
 
-/** All that a store takes from an app. `tasks` counts what keeps the app unstable. */
-export function fakeInjector() {
+/** All that a store takes from an app. `tasks` has what keeps the app unstable. */
+export function fakeInjector(device?) {
   const call = (run) => run();
-  const injector = { tasks: 0, get: (token) => services.get(token) ?? null };
-  const add = () => (injector.tasks++, () => injector.tasks--);
+  const window = new EventTarget();
+  const injector = { window, tasks: new Set(), get: (token) => services.get(token) ?? null };
+  const add = () => {
+    const end = () => injector.tasks.delete(end);
+    injector.tasks.add(end);
+    return end;
+  };
   const services = new Map<unknown, unknown>([
     [NgZone, { run: call, runOutsideAngular: call }],
     [PendingTasks, { add }],
-    [PictureMemory, new PictureMemory()],
+    [FileHistory, new FileHistory()],
+    [EnvironmentInjector, injector],
+    [INTAKE_CONFIG, {}],
+    [PLATFORM_ID, 'browser'],
+    [DOCUMENT, { defaultView: window }],
+    [DRAFT_DEVICE, device],
   ]);
   return injector;
 }
 
-/** A device's storage. As IndexedDB does, it gives back copies. `refuses(file)` makes it full. */
+/**
+ * A device's storage. As IndexedDB does, it gives back copies. `refuses(file)` makes a write fail, `room` is the
+ * number of files that fit, and after `hangsAfter` more writes no call is answered until `wake()`.
+ */
 export function fakeStorage() {
   const [records, files] = [new Map(), new Map()];
+  const keyOf = (name, id) => (name === 'draft' ? id : `${name}/${id}`);
+  const idsOf = (name) =>
+    [...files.keys()].flatMap((key) => {
+      const [owner, id] = key.includes('/') ? key.split('/') : ['draft', key];
+      return owner === name ? id : [];
+    });
+  const asleep = [];
   const storage = {
     records,
     files,
+    lock: fakeDrafts().provider['useValue'].lock,
+    onWipe: new Set<() => void>(),
     refuses: (_file?: File) => false,
+    room: Infinity,
+    hangsAfter: Infinity,
+    turn: () => (storage.hangsAfter > 0 ? null : new Promise((resolve) => asleep.push(resolve))),
+    wake: () => {
+      storage.hangsAfter = Infinity;
+      asleep.splice(0).forEach((resolve) => resolve());
+    },
+    wipe: () => {
+      [records, files].forEach((map) => map.clear());
+      storage.onWipe.forEach((wiped) => wiped());
+    },
     read: async (name) => records.get(name) && JSON.parse(records.get(name)),
     write: async (name, record) => {
-      if (storage.refuses()) throw new Error('Full');
+      if (storage.refuses()) throw new Error('Failed');
+      storage.hangsAfter--;
       records.set(name, JSON.stringify(record));
     },
-    readFile: async (_name, id) => files.get(id) && new File([files.get(id)], files.get(id).name),
-    writeFile: async (_name, id, file) => {
-      if (storage.refuses(file)) throw new Error('Full');
-      files.set(id, file);
+    readFile: async (name, id) => {
+      const file = files.get(keyOf(name, id));
+      return file && new File([file], file.name);
     },
-    keepFiles: async (_name, ids) => [...files.keys()].forEach((id) => ids.includes(id) || files.delete(id)),
+    writeFile: async (name, id, file) => {
+      if (storage.refuses(file)) throw new Error('Failed');
+      if (files.size >= storage.room) throw new DOMException('Full', 'QuotaExceededError');
+      storage.hangsAfter--;
+      files.set(keyOf(name, id), file);
+    },
+    keepFiles: async (name, ids) =>
+      idsOf(name).forEach((id) => ids.includes(id) || files.delete(keyOf(name, id))),
     remove: async (name) => {
       records.delete(name);
-      files.clear();
+      await storage.keepFiles(name, []);
     },
     names: async () => [...records.keys()],
   };
   return storage;
+}
+
+/** The device as one page load sees it. After `crash()` its locks are free, and none of its calls arrives. */
+export function fakeDevice(storage) {
+  const locks = [];
+  const never = new Promise(() => undefined);
+  let hasCrashed = false;
+  const call =
+    (method) =>
+    async (...args) => {
+      await storage.turn();
+      return hasCrashed ? never : storage[method](...args);
+    };
+  const methods = ['read', 'write', 'readFile', 'writeFile', 'keepFiles', 'remove', 'names'];
+  return {
+    openStorage: (wiped) => {
+      storage.onWipe.add(() => hasCrashed || wiped());
+      return {
+        ...Object.fromEntries(methods.map((method) => [method, call(method)])),
+        close: () => undefined,
+      };
+    },
+    lock: async (name, until) => {
+      const release = await (hasCrashed ? never : storage.lock(name, until));
+      locks.push(release);
+      return hasCrashed ? (release?.(), never) : release;
+    },
+    crash: () => {
+      hasCrashed = true;
+      locks.forEach((release) => release?.());
+    },
+  };
 }
 
 /** A picture's own name, from any file, URL or record that stands for it. */
@@ -59,12 +133,13 @@ export const adapter = {
   withCaption: (record, caption) => ({ ...record, caption }),
 };
 
+let serial = 0;
+
 /**
  * Work that ends only when a test says so. A made file is named `picture|ratio|part|serial`, and a picture whose
  * name starts with `small` breaks any `minWidth`. The server keeps one file for each idempotency key.
  */
 export function fakeWork() {
-  let serial = 0;
   const work = {
     /** `{ kind, picture, file, finish(how) }` */
     open: [],
@@ -77,6 +152,11 @@ export function fakeWork() {
         hold({ kind: 'prepare', picture }, signal, (how) => {
           if (how === 'fail') throw new IntakeError('fetch-failed', 'No code.');
           return outcomeOf(picture, state().settings);
+        }),
+      transform: (picture, signal) =>
+        hold({ kind: 'transform', picture }, signal, (how) => {
+          if (how === 'fail') throw new Error('No model.');
+          return { kind: 'transformed', change: { transformed: true, data: { seen: true } } };
         }),
       edit: (picture, signal) =>
         hold({ kind: 'edit', picture }, signal, (how) => (how === 'ok' ? { rotate: ++serial } : undefined)),
@@ -101,7 +181,7 @@ export function fakeWork() {
     });
   }
 
-  function outcomeOf({ order, kept }, { rules, ratios, renditions }) {
+  function outcomeOf({ order, kept }, { rules, ratios, renditions, transforms }) {
     const name = pictureName(order.origin.original);
     const isJudged = order.purpose === 'pick' || !!order.origin.passed;
     if (isJudged && rules.minWidth && name.startsWith('small')) {
@@ -109,6 +189,7 @@ export function fakeWork() {
       return { kind: 'refused', refusal: { file: order.origin.original, error, violations: [] } };
     }
     const origin = { ...order.origin, passed: isJudged ? (rules.custom ?? []) : undefined };
+    if (isJudged && !order.origin.passed && transforms) return { kind: 'checked', origin };
     if (order.ask) return { kind: 'framed', origin };
     const drawnWith = JSON.stringify([ratios, origin.edit, renditions]);
     if (order.purpose !== 'pick' && kept.making?.drawnWith === drawnWith)
@@ -120,7 +201,10 @@ export function fakeWork() {
     return { kind: 'made', origin, parts, making: { info: {}, drawnWith } };
   }
 
-  async function send(file, { checkpoint = { key: ++serial }, save, signal, report }) {
+  async function send(
+    file,
+    { checkpoint = { key: `key${++serial}`, idempotencyKey: `key${serial}` }, save, signal, report },
+  ) {
     await save(checkpoint);
     signal.throwIfAborted();
     work.sent.push(file.name);

@@ -1,17 +1,17 @@
 import {
-  ɵisLocal as isLocal,
   ɵnameInURL as nameInURL,
-  ɵsettledOf as settledOf,
   type ImageEdit,
   type ImageSource,
-  type ɵPicture as Picture,
+  type IntakeError,
+  type PictureData,
 } from 'ngx-image-intake/core';
+import { isLocal, originOf, settledOf, type Origin, type Picture } from './state/picture';
 
-/** One picture of a field. `T` is the app's record, and `R` the server's answer to an upload. */
+/** One picture of a store or a field. `T` is the app's record, and `R` the server's answer to an upload. */
 export interface FieldPicture<T = unknown, R = unknown> {
-  /** Stays the same while the picture is in the field, for `track`. */
+  /** Stays the same while the picture is there. It is for `track`, and for the store's commands. */
   readonly key: number;
-  /** `ready` is a finished file in a field that does not upload. `stored` is on the server. */
+  /** `ready` is a finished file that is not uploaded. `stored` is on the server. */
   readonly status: 'preparing' | 'ready' | 'uploading' | 'stored' | 'failed' | 'removing';
   /** What stands for it in the form's value. Null until a new picture is first rendered. */
   readonly value: T | File | string | null;
@@ -25,6 +25,14 @@ export interface FieldPicture<T = unknown, R = unknown> {
   readonly edit: ImageEdit | undefined;
   /** The server's answer, if the picture was uploaded here. */
   readonly response: R | undefined;
+  /** A URL for an `<img>`, which the store releases. It is null until there is something to show. */
+  readonly preview: string | null;
+  /** How much of its upload is done, from 0 to 1. It is null when no upload is open, or none can be measured. */
+  readonly progress: number | null;
+  /** Why it has `failed`, unless its upload was cancelled, or why `loadStored` gave no preview. */
+  readonly error: IntakeError | null;
+  /** What the `transforms` attached. */
+  readonly data: PictureData | undefined;
 }
 
 const STATUSES: Record<Picture['state'], FieldPicture['status']> = {
@@ -34,37 +42,62 @@ const STATUSES: Record<Picture['state'], FieldPicture['status']> = {
   uploadFailed: 'failed',
   uploaded: 'stored',
   preparing: 'preparing',
+  transforming: 'preparing',
   editing: 'preparing',
   stalled: 'failed',
-  unfit: 'failed',
+  invalid: 'failed',
 };
 
-export function describePicture(picture: Picture, removals: readonly number[]): FieldPicture {
+/** What a picture's description needs beside the picture. */
+export interface PictureFacts {
+  isRemoving: boolean;
+  progress: number | null;
+  previewError: IntakeError | null;
+}
+
+/** `preview` is called only when the app asks for it, so that no URL is made or fetched in vain. */
+export function describePicture(
+  picture: Picture,
+  facts: PictureFacts,
+  preview: () => string | null,
+): FieldPicture {
   const settled = settledOf(picture);
-  const { original, edit } = originOf(picture);
+  const { original, edit, data } = shownOrigin(picture);
   return {
     key: picture.id,
-    status: removals.includes(picture.id) ? 'removing' : STATUSES[picture.state],
+    status: facts.isRemoving ? 'removing' : STATUSES[picture.state],
     value: settled?.value ?? null,
     record: settled?.record,
     name: nameOf(picture),
-    caption: settled?.caption ?? '',
+    caption: settled?.caption ?? ('order' in picture ? picture.order.caption : null) ?? '',
     original,
     edit,
     response: isLocal(settled) ? settled.parts[0].answer?.response : undefined,
+    get preview() {
+      return preview();
+    },
+    progress: facts.progress,
+    error: errorOf(picture) ?? facts.previewError,
+    data,
   };
+}
+
+function errorOf(picture: Picture): IntakeError | null {
+  if (picture.state === 'stalled') return picture.error;
+  if (picture.state === 'invalid') return picture.refusal.error;
+  const settled = settledOf(picture);
+  return settled?.state === 'uploadFailed' ? settled.error : null;
 }
 
 /** A file's name, a record's, or the last part of a stored picture's URL. It can be empty. */
 export function nameOf(picture: Picture): string {
   const settled = settledOf(picture);
   if (settled?.state === 'stored') return settled.name ?? nameInURL(settled.url) ?? '';
-  const file = settled?.making ? settled.parts[0].file : originOf(picture).original;
+  const file = settled?.making ? settled.parts[0].file : shownOrigin(picture).original;
   return (file as Partial<File>).name ?? '';
 }
 
-function originOf(picture: Picture): { original: ImageSource; edit?: ImageEdit } {
-  if ('origin' in picture) return picture.origin;
-  if (picture.state === 'unfit') return picture.kept.origin;
-  return (picture.kept ?? picture.order).origin;
+/** A picture that changes goes on as what it was, until its new files are made. */
+function shownOrigin(picture: Picture): Origin {
+  return settledOf(picture)?.origin ?? originOf(picture);
 }

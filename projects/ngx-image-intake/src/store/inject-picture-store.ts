@@ -1,24 +1,55 @@
-import { isPlatformBrowser } from '@angular/common';
-import { DestroyRef, Injector, NgZone, PLATFORM_ID, inject } from '@angular/core';
-import { ɵWorkRunner as WorkRunner, ɵloadOnNeed as loadOnNeed } from 'ngx-image-intake/core';
-import { FieldStore } from './field-store';
-import type { PictureStore, PictureStoreOptions } from './picture-store';
+import { DestroyRef, Injector, computed, effect, inject, isSignal, untracked } from '@angular/core';
+import { AppStore, type AppStoreInputs } from './app-store';
+import { targetOfControl } from './forms/form-target';
+import type { MaybeSignal, PictureStore, PictureStoreOptions } from './picture-store';
 
-const DAY = 86_400_000;
-const loadDrafts = /* @__PURE__ */ loadOnNeed(() => import('./draft/open-draft'), 'openDraft');
-
-/** Makes a store for a field's `[store]`. It lives as long as the component, route or service that calls this. */
+/**
+ * Makes a store: the whole way from a pick to its URL, for the app's own markup or for a field's `[store]`. It lives
+ * as long as the component, route or service that calls this.
+ *
+ * @example
+ * readonly store = injectPictureStore({
+ *   control: this.photos,
+ *   draft: computed(() => `claim-${this.id()}`),
+ *   multiple: true,
+ *   transport: multipart<{ url: string }>({ url: '/api/photos' }),
+ *   storedUrl: ({ url }) => url,
+ * });
+ */
 export function injectPictureStore<T = unknown, R = unknown>(
-  options: PictureStoreOptions = {},
+  options: PictureStoreOptions<T, R> = {},
 ): PictureStore<T, R> {
-  const store = new FieldStore(inject(Injector));
-  store.start(WorkRunner);
-  inject(DestroyRef).onDestroy(() => store.close());
-  const { draft: name, draftLifetime } = options;
-  if (name && isPlatformBrowser(inject(PLATFORM_ID))) {
-    inject(NgZone).runOutsideAngular(() =>
-      store.useDraft(loadDrafts().then((openDraft) => openDraft(store, name, draftLifetime ?? DAY))),
-    );
-  }
-  return store as PictureStore as PictureStore<T, R>;
+  const { injector = inject(Injector), ...given } = options;
+  return untracked(() => {
+    const inputs = inputsOf(given as PictureStoreOptions);
+    const store = new AppStore(inputs, injector);
+    injector.get(DestroyRef).onDestroy(() => store.destroy());
+    // A signal may be a required input, which cannot be read before the first change detection.
+    if (Object.values(given).some(isSignal)) {
+      const follow = (): void => {
+        for (const read of Object.values(inputs)) read();
+        store.update('rendering');
+      };
+      effect(follow, { injector });
+    } else {
+      store.update();
+    }
+    return store as PictureStore as PictureStore<T, R>;
+  });
+}
+
+function inputsOf({ control, draft, draftLifetime, ...options }: PictureStoreOptions): AppStoreInputs {
+  return {
+    options: computed(() => {
+      const entries = Object.entries(options).map(([name, option]) => [name, read(option)]);
+      return Object.fromEntries(entries.filter(([, option]) => option !== undefined));
+    }),
+    control: computed(() => targetOfControl(read(control))),
+    draftName: () => read(draft),
+    draftLifetime: () => read(draftLifetime),
+  };
+}
+
+function read<Value>(option: MaybeSignal<Value>): Value {
+  return isSignal(option) ? (option() as Value) : option;
 }

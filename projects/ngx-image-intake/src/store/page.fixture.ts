@@ -1,96 +1,153 @@
+import { signal } from '@angular/core';
 import { FormControl } from '@angular/forms';
-import { ɵWorkRunner as WorkRunner, ɵinitialState as initialState } from 'ngx-image-intake/core';
-import { DraftKeeper, findDraft } from './draft/draft-keeper';
-import { fakeInjector, fakeStorage, fakeWork, flush } from './fakes.fixture';
-import { FieldStore } from './field-store';
-import { ControlLink } from './forms/control-link';
+import { AppStore } from './app-store';
+import { fakeDevice, fakeInjector, fakeStorage, fakeWork, flush } from './fakes.fixture';
+import { linkTo, targetOfControl } from './forms/form-target';
+import { Store, storeOf } from './store';
+import { StoreCommands } from './store-commands';
+
+beforeEach(() => {
+  jest.useFakeTimers({ doNotFake: ['nextTick', 'queueMicrotask', 'Date'] });
+  jest.spyOn(AbortSignal, 'timeout').mockImplementation((time) => {
+    const controller = new AbortController();
+    setTimeout(() => controller.abort(), time);
+    return controller.signal;
+  });
+});
+
+/** Lets this much time pass for every page. */
+export async function pass(time: number) {
+  for (let passed = 0; passed < time; passed += 1000) {
+    await flush();
+    jest.advanceTimersByTime(1000);
+  }
+  await flush();
+}
+
+const TRANSPORT = {};
 
 /**
  * A page with a real control and a real store, and a stand-in for the field between them. `owner` says whose the
- * store is: the `field`'s, the `app`'s, or the app's with a `draft`.
+ * store is: the `field`'s, the `app`'s, the app's with a `draft`, or one with a draft that works `alone`, since it has
+ * the settings and the control. Two pages with one storage are two tabs.
  */
 export class Page {
   readonly work = fakeWork();
-  readonly storage = fakeStorage();
   readonly notices = [];
+  readonly draftName = signal('draft');
   settings;
   control: FormControl;
-  store: FieldStore;
+  /** What the app holds. For the field's own store, the same commands and signals. */
+  store;
   injector;
-  lifetime = 1000_000;
+  private device;
+  private view;
+  private shown: Store;
+  private options;
 
   constructor(
-    readonly owner: 'field' | 'app' | 'draft',
+    readonly owner: 'field' | 'app' | 'draft' | 'alone',
     settings = {},
+    readonly storage = fakeStorage(),
   ) {
-    this.settings = { ...initialState().settings, ...settings };
+    this.settings = { rules: {}, ...settings };
   }
 
-  /** Opens the page, or opens it again. The page before just stops, as in a crash. */
-  async load(value, { shown = true } = {}) {
-    this.work.open = [];
-    this.injector = fakeInjector();
-    this.control = new FormControl(value);
-    this.settings = { ...this.settings, disabled: false };
-    this.store = this.newStore();
-    if (this.owner === 'draft') {
-      const { store, storage } = this;
-      const options = { name: 'draft', lifetime: this.lifetime, release: () => undefined };
-      store.useDraft(
-        findDraft(storage, 'draft').then((found) => new DraftKeeper(store, storage, options, found)),
-      );
-    }
-    if (shown) this.show();
-    do await flush();
-    while (this.store.draftStatus() === 'loading');
-    return this;
+  get inner(): Store {
+    return this.store instanceof AppStore ? this.store.store() : this.shown;
   }
 
-  newStore() {
-    const store = new FieldStore(this.injector);
-    store.start(WorkRunner);
-    return store;
+  get state() {
+    return this.inner.current;
   }
 
   get isShown() {
-    return !!this.store.view;
+    return !!this.view;
   }
 
-  show(settings = this.settings) {
-    if (this.store.current.presence === 'closed') this.store = this.newStore();
-    const { store, control } = this;
-    const link = store.link ?? new ControlLink(store, control);
-    const change = (value) => {
-      control.markAsDirty();
-      control.setValue(value, { emitModelToViewChange: false });
+  /** Opens the page, or opens it again. The page before just stops, as in a crash. */
+  async load(value, { shown = this.owner !== 'alone' } = {}) {
+    this.close();
+    this.device = fakeDevice(this.storage);
+    this.injector = fakeInjector(this.device);
+    this.control = new FormControl(value);
+    [this.view, this.shown] = [undefined, undefined];
+    this.configure({ disabled: false });
+    this.store = this.owner === 'field' ? this.fieldCommands() : this.appStore();
+    if (shown) this.show();
+    await flush();
+    return this;
+  }
+
+  close() {
+    this.device?.crash();
+    this.work.open = [];
+  }
+
+  show({ isReview = false } = {}) {
+    const { control, injector } = this;
+    const target = targetOfControl(control);
+    const store = (this.shown = this.store.storeFor?.(target) ?? storeOf(control) ?? this.newStore());
+    const reviewed = { multiple: this.settings.multiple };
+    this.view = {
+      injector,
+      config: {},
+      options: () => (isReview ? reviewed : this.options),
+      isReview: () => isReview,
+      disabled: () => this.settings.disabled,
+      control: () => control,
+      change: (value) => {
+        control.markAsDirty();
+        control.setValue(value, { emitModelToViewChange: false });
+      },
+      refresh: () => undefined,
+      notify: (notice) => this.notices.push(notice),
     };
-    link.attach({ change, refresh: () => undefined });
-    store.show({
-      tools: () => this.work.tools,
-      transport: () => this.work,
-      hear: (one) => this.notices.push(one),
-    });
-    if (store.link) store.configure(settings);
-    else store.bind(link, settings);
+    store.addView(this.view);
+    if (store.link?.control !== control) store.connect(linkTo(store, target));
+    store.update();
   }
 
   /** Shows a read-only field that has none of the settings. */
   review() {
-    this.show({ ...initialState().settings, multiple: this.settings.multiple, onlyShows: true });
+    this.show({ isReview: true });
   }
 
   hide() {
-    this.store.hide();
-    if (this.owner === 'field') this.store.close();
+    if (this.view) this.shown.removeView(this.view);
+    this.view = undefined;
+  }
+
+  /** As the field does when its `[formControl]` is swapped. */
+  async rebind(control) {
+    const before = this.control;
+    this.hide();
+    this.control = control;
+    this.show();
+    await flush();
+    return before;
   }
 
   configure(settings) {
     this.settings = { ...this.settings, ...settings };
-    this.store.configure(this.settings);
+    const { uploads, confirmsRemoval, captionRequired, ratios, disabled: _, ...others } = this.settings;
+    this.options = {
+      ...others,
+      aspectRatios: ratios,
+      transport: uploads ? TRANSPORT : null,
+      beforeRemove: confirmsRemoval ? () => true : null,
+      captions: captionRequired ? 'required' : null,
+    };
+    if (this.view) this.shown.update();
+  }
+
+  /** The user clicks somewhere on the page. */
+  click() {
+    this.injector.window.dispatchEvent(new Event('click'));
   }
 
   async pick(...names) {
-    this.store.dispatch({ type: 'picked', files: names.map((name) => new File(['original'], name)) });
+    this.store.add(names.map((name) => new File(['original'], name)));
     await flush();
   }
 
@@ -104,5 +161,31 @@ export class Page {
     ) {
       job.finish();
     }
+  }
+
+  private newStore() {
+    return new Store(this.injector, this.work.tools);
+  }
+
+  private appStore() {
+    const [isAlone, none] = [this.owner === 'alone', {}];
+    const target = isAlone ? targetOfControl(this.control) : undefined;
+    const inputs = {
+      options: () => (isAlone ? this.options : none),
+      control: () => target,
+      draftName: () => (this.owner === 'app' ? null : this.draftName()),
+      draftLifetime: () => null,
+    };
+    const store = new AppStore(inputs, this.injector, () => this.newStore());
+    store.update();
+    return store;
+  }
+
+  private fieldCommands() {
+    const signals = ['pictures', 'unfinished', 'progress'].map((name) => [
+      name,
+      () => this.shown.signals[name](),
+    ]);
+    return Object.assign(new StoreCommands(() => this.shown, null), Object.fromEntries(signals));
   }
 }

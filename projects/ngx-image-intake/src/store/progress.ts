@@ -1,10 +1,6 @@
-import {
-  ɵisLocal as isLocal,
-  ɵsettledOf as settledOf,
-  type ɵFileProgress as FileProgress,
-  type ɵPart as Part,
-  type ɵPicturesState as PicturesState,
-} from 'ngx-image-intake/core';
+import type { FileProgress } from './work/picture-tools';
+import { isLocal, settledOf, type Part } from './state/picture';
+import type { PicturesState } from './state/state';
 
 export type ProgressByFile = ReadonlyMap<File, FileProgress>;
 

@@ -53,7 +53,7 @@ class Run {
   }
 
   dropPicks(goes = (order) => !!order) {
-    const { pictures } = this.page.store.current;
+    const { pictures } = this.page.state;
     this.expected = this.expected
       .map((entry, at) =>
         entry.coming && goes(pictures[at]['order']) ? { ...entry, coming: undefined } : entry,
@@ -83,7 +83,7 @@ class Run {
     const drop = () => (entry.name ? delete entry.coming : this.expected.splice(index, 1));
     if (job.kind === 'upload' && how !== 'ok') {
       // An answer without a URL fails the whole picture.
-      const { parts } = store.current.pictures
+      const { parts } = this.page.state.pictures
         .map((picture) => picture['kept'] ?? picture)
         .find((picture) => picture.parts?.some(({ file }) => file === job.file));
       for (const { file } of how === 'odd' ? parts : [job]) this.excuse(file);
@@ -102,36 +102,39 @@ const STEPS: Record<string, (run: Run, a: number, b: number) => unknown> = {
   async pick(run, a, b) {
     const { page } = run;
     const { multiple } = page.settings;
-    if (!run.canAct || (!multiple && page.store.current.removals.length)) return;
+    if (!run.canAct || (!multiple && page.state.removals.length)) return;
     const name = (at) => `${(b + at) % 4 ? 'large' : 'small'}${++run.serial}`;
     const names = Array.from({ length: multiple ? 1 + (a % 3) : 1 }, (_, at) => name(at));
     if (multiple) run.expected.push(...names.map((coming) => ({ coming })));
     else run.expected = [{ ...run.expected[0], coming: names[0] }];
     await page.pick(...names);
   },
-  edit: (run, a) => run.onPicture(a, ({ key }) => run.page.store.dispatch({ type: 'editAsked', id: key })),
+  edit: (run, a) => run.onPicture(a, ({ key }) => run.page.store.openEditor(key)),
   remove: (run, a) =>
     run.onPicture(a, ({ key, value, status }, index) => {
       if (!run.page.settings.confirmsRemoval || !value) run.expected.splice(index, 1);
       else if (status !== 'removing') run.expected[index].askedAs = pictureName(value);
-      run.page.store.dispatch({ type: 'removalAsked', id: key });
+      run.page.store.remove(key);
     }),
   move: (run, a, b) =>
     run.onPicture(a, ({ key }, index) => {
       const to = b % run.expected.length;
       run.expected.splice(to, 0, ...run.expected.splice(index, 1));
-      run.page.store.dispatch({ type: 'moved', id: key, to });
+      run.page.store.move(key, to);
     }),
   caption: (run, a, b) =>
     run.onPicture(a, ({ key, value }, index) => {
       if (!value || !run.page.settings.adapter) return;
       run.expected[index].caption = `Caption ${b}`;
-      run.page.store.dispatch({ type: 'captioned', id: key, caption: `Caption ${b}` });
+      run.page.store.setCaption(key, `Caption ${b}`);
     }),
   cancel: (run, a) =>
-    run.onPicture(a, ({ key }) => {
-      run.excuseOpenUploads();
-      run.page.store.dispatch({ type: 'uploadCancelled', id: key });
+    run.onPicture(a, ({ key }, index) => {
+      const picture = run.page.state.pictures[index];
+      // The renditions that were sent are given up with the rest.
+      for (const { file } of (picture['kept'] ?? picture)['parts'] ?? []) run.excuse(file);
+      run.dropPicks((order) => order === picture['order']);
+      run.page.store.cancel(key);
     }),
   retry: (run) => run.page.store.retry(),
   answer(run, a, b) {
@@ -167,10 +170,7 @@ const STEPS: Record<string, (run: Run, a: number, b: number) => unknown> = {
   toggleField(run) {
     const { page } = run;
     if (!page.isShown) return page.show();
-    if (page.owner === 'field') {
-      run.dropPicks();
-      run.excuseOpenUploads();
-    }
+    if (page.owner === 'field') run.excuseOpenUploads();
     page.hide();
   },
   async review({ page }) {
@@ -183,6 +183,8 @@ const STEPS: Record<string, (run: Run, a: number, b: number) => unknown> = {
     if (run.page.owner !== 'draft') return;
     run.excuseOpenUploads();
     await run.page.load(run.start);
+    // Until the user has done something, a write counts as the record that the page loads.
+    run.page.click();
   },
 };
 
@@ -206,7 +208,7 @@ const setup = fc.record({
 function expectNothingLost({ page, expected }: Run) {
   const kept = expected.filter(({ name }) => name);
   expect(listOf(page.control.value).map(pictureName)).toEqual(kept.map(({ name }) => name));
-  const pictures = page.store.current.pictures;
+  const pictures = page.state.pictures;
   const coming = pictures.map(
     (one) => one['order']?.purpose === 'pick' && pictureName(one['order'].origin.original),
   );
@@ -216,7 +218,7 @@ function expectNothingLost({ page, expected }: Run) {
   );
 }
 
-function expectValidIsTrue({ page: { control, settings, work, store }, expected }: Run) {
+function expectValidIsTrue({ page: { control, settings, work }, expected }: Run) {
   if (!control.valid) return;
   expect(expected.filter(({ coming }) => coming)).toEqual([]);
   const onServer = [...work.stored.values()];
@@ -224,7 +226,7 @@ function expectValidIsTrue({ page: { control, settings, work, store }, expected 
   listOf(control.value).forEach((item, at) => {
     const source = item.url ?? item;
     if (settings.adapter) expect(item.caption).toBe(kept[at].caption);
-    if (settings.captionRequired && store.current.presence !== 'closed') expect(item.caption).toBeTruthy();
+    if (settings.captionRequired) expect(item.caption).toBeTruthy();
     if (settings.adapter && kept[at].name.startsWith('old')) expect(item.own).toBe(kept[at].name);
     if (String(source).startsWith('/old/')) return;
     const file = source.name ?? source.replace('/files/', '');
@@ -240,13 +242,12 @@ function expectValidIsTrue({ page: { control, settings, work, store }, expected 
 function expectWayOn({ page }: Run) {
   if (!page.isShown) return;
   const isRunning = (...kinds) => page.work.open.some(({ kind }) => kinds.includes(kind));
-  const has = (state) =>
-    page.store.current.pictures.some((one) => [one.state, one['kept']?.state].includes(state));
+  const has = (state) => page.state.pictures.some((one) => [one.state, one['kept']?.state].includes(state));
   const reasons = {
     preparing: isRunning('prepare', 'edit', 'remove') || has('stalled'),
     uploading: isRunning('upload'),
     uploadFailed: has('uploadFailed'),
-    invalidPicture: has('unfit'),
+    invalidPicture: has('invalid'),
     captionRequired: page.store.pictures().some(({ caption }) => !caption),
   };
   for (const key of Object.keys(page.control.errors ?? {})) expect([key, reasons[key]]).toEqual([key, true]);
@@ -291,11 +292,12 @@ it('tells the truth and loses nothing, whatever happens in whatever order', asyn
       expect(page.control.errors).toBeNull();
       expect(page.store.progress()).toBe(1);
 
-      await page.store.clear();
-      page.store.close();
+      await page.store.clear?.();
+      page.hide();
+      page.store.destroy?.();
       await flush();
       expect(page.work.open.filter(({ kind }) => kind !== 'remove')).toEqual([]);
-      expect([page.injector.tasks, page.store.progressByFile().size]).toEqual([0, 0]);
+      expect([page.injector.tasks.size, page.inner.signals.progressByFile().size]).toEqual([0, 0]);
       expect([page.storage.records.size, page.storage.files.size]).toEqual([0, 0]);
     },
   );

@@ -84,11 +84,29 @@ export interface IntakeTexts extends CameraTexts, EditorTexts {
   removing?: string;
   caption?: string;
   captionRequired?: string;
+  /** Says that a draft has pictures which the user can restore or discard. */
+  draftOffer?(count: number): string;
+  restoreDraft?: string;
+  discardDraft?: string;
+  draftUnavailable?: string;
 }
 
 /** The texts, with those filled in that the field has English for. */
 export type FieldTexts = IntakeTexts &
-  Required<Pick<IntakeTexts, 'view' | 'retry' | 'removing' | 'caption' | 'captionRequired'>>;
+  Required<
+    Pick<
+      IntakeTexts,
+      | 'view'
+      | 'retry'
+      | 'removing'
+      | 'caption'
+      | 'captionRequired'
+      | 'draftOffer'
+      | 'restoreDraft'
+      | 'discardDraft'
+      | 'draftUnavailable'
+    >
+  >;
 
 export const ENGLISH: FieldTexts = {
   error: ({ message }) => message,
@@ -158,4 +176,8 @@ export const ENGLISH: FieldTexts = {
   removing: 'Removing',
   caption: 'Caption',
   captionRequired: 'Add a caption.',
+  draftOffer: (count) => `Unsaved pictures from earlier: ${count}`,
+  restoreDraft: 'Restore',
+  discardDraft: 'Discard',
+  draftUnavailable: 'This device cannot keep your pictures. Stay on this page until they are saved.',
 };

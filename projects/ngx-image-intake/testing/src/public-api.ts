@@ -4,6 +4,7 @@ export {
   type FakeTransportOptions,
   type FakeUpload,
 } from './fake-transport';
+export { fakeDrafts, type FakeDrafts } from './fake-drafts';
 export { provideImageIntakeTesting } from './pictures/provide-testing';
 export { createTestImage, type TestImageOptions } from './pictures/test-image';
 

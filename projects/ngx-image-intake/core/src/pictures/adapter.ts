@@ -20,6 +20,9 @@ export interface FinishedFile<R = unknown> {
   response: R;
 }
 
+/** What `transforms` attach to a picture. It is JSON, so that a draft can keep it. */
+export type PictureData = Readonly<Record<string, unknown>>;
+
 /** A picture that is ready to become a record. */
 export interface FinishedPicture<R = unknown> extends FinishedFile<R> {
   /** What the picture was made from, with all of its metadata. */
@@ -28,6 +31,8 @@ export interface FinishedPicture<R = unknown> extends FinishedFile<R> {
   edit: ImageEdit | undefined;
   /** By their names in `[renditions]`. An original that the record has already is not among them. */
   renditions: Readonly<Partial<Record<string, FinishedFile<R>>>>;
+  /** What the `transforms` attached, if any did. */
+  data?: PictureData;
 }
 
 /** Lets a field's value be the app's own records, of type `T`. `R` is the server's answer to an upload. */

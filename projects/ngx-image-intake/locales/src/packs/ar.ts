@@ -180,6 +180,12 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'تلقّى الخادم طلبات كثيرة جدًا. أعد المحاولة لاحقًا.',
   'error.uploadServerFault': 'تعذّر على الخادم استلام الملف ({status}). أعد المحاولة لاحقًا.',
   'error.uploadRefused': 'رفض الخادم الملف ({status}).',
+
+  draftOffer: 'صور سابقة لم تُحفظ: {total}',
+  restoreDraft: 'استعادة',
+  discardDraft: 'تجاهل',
+  draftUnavailable: 'لا يمكن لهذا الجهاز الاحتفاظ بصورك. ابقَ في هذه الصفحة حتى يتم حفظها.',
+  'error.notKept': 'لم يتم الاحتفاظ بهذه الصورة. أضفها مرة أخرى.',
 };
 
 export const ar = /* @__PURE__ */ defineLocale({ tag: 'ar', name: 'العربية', direction: 'rtl' }, messages);

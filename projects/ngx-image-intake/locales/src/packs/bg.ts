@@ -175,6 +175,13 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Сървърът е получил твърде много заявки. Опитайте отново по-късно.',
   'error.uploadServerFault': 'Сървърът не можа да приеме файла ({status}). Опитайте отново по-късно.',
   'error.uploadRefused': 'Сървърът отхвърли файла ({status}).',
+
+  draftOffer: 'Незапазени снимки от по-рано: {total}',
+  restoreDraft: 'Възстановяване',
+  discardDraft: 'Отхвърляне',
+  draftUnavailable:
+    'Това устройство не може да съхрани снимките ви. Останете на страницата, докато бъдат запазени.',
+  'error.notKept': 'Тази снимка не беше съхранена. Добавете я отново.',
 };
 
 export const bg = /* @__PURE__ */ defineLocale({ tag: 'bg', name: 'Български', direction: 'ltr' }, messages);

@@ -157,6 +157,12 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'সার্ভারে খুব বেশি অনুরোধ এসেছে। পরে আবার চেষ্টা করুন।',
   'error.uploadServerFault': 'সার্ভার ফাইলটি নিতে পারেনি ({status})। পরে আবার চেষ্টা করুন।',
   'error.uploadRefused': 'সার্ভার ফাইলটি প্রত্যাখ্যান করেছে ({status})।',
+
+  draftOffer: 'আগের অসংরক্ষিত ছবি: {total}',
+  restoreDraft: 'ফিরিয়ে আনুন',
+  discardDraft: 'বাদ দিন',
+  draftUnavailable: 'এই ডিভাইস আপনার ছবি রাখতে পারছে না। সংরক্ষণ না হওয়া পর্যন্ত এই পৃষ্ঠায় থাকুন।',
+  'error.notKept': 'এই ছবিটি রাখা যায়নি। আবার যোগ করুন।',
 };
 
 export const bn = /* @__PURE__ */ defineLocale({ tag: 'bn', name: 'বাংলা', direction: 'ltr' }, messages);

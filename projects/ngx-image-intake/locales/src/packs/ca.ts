@@ -175,6 +175,13 @@ const messages: LocaleMessages = {
   'error.uploadServerFault':
     'El servidor no ha pogut rebre el fitxer ({status}). Torna-ho a provar més tard.',
   'error.uploadRefused': 'El servidor ha rebutjat el fitxer ({status}).',
+
+  draftOffer: 'Imatges anteriors sense desar: {total}',
+  restoreDraft: 'Restaura',
+  discardDraft: 'Descarta',
+  draftUnavailable:
+    'Aquest dispositiu no pot conservar les imatges. No surtis d’aquesta pàgina fins que s’hagin desat.',
+  'error.notKept': 'Aquesta imatge no s’ha conservat. Torna a afegir-la.',
 };
 
 export const ca = /* @__PURE__ */ defineLocale({ tag: 'ca', name: 'Català', direction: 'ltr' }, messages);

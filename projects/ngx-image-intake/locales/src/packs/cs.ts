@@ -180,6 +180,12 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Server obdržel příliš mnoho požadavků. Zkuste to později.',
   'error.uploadServerFault': 'Server nemohl soubor přijmout ({status}). Zkuste to později.',
   'error.uploadRefused': 'Server soubor odmítl ({status}).',
+
+  draftOffer: 'Neuložené obrázky z dřívějška: {total}',
+  restoreDraft: 'Obnovit',
+  discardDraft: 'Zahodit',
+  draftUnavailable: 'Toto zařízení nemůže vaše obrázky uchovat. Zůstaňte na této stránce, dokud se neuloží.',
+  'error.notKept': 'Tento obrázek se neuchoval. Přidejte ho znovu.',
 };
 
 export const cs = /* @__PURE__ */ defineLocale({ tag: 'cs', name: 'Čeština', direction: 'ltr' }, messages);

@@ -160,6 +160,12 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Serveren har fået for mange anmodninger. Prøv igen senere.',
   'error.uploadServerFault': 'Serveren kunne ikke modtage filen ({status}). Prøv igen senere.',
   'error.uploadRefused': 'Serveren afviste filen ({status}).',
+
+  draftOffer: 'Ikke-gemte billeder fra tidligere: {total}',
+  restoreDraft: 'Gendan',
+  discardDraft: 'Kassér',
+  draftUnavailable: 'Denne enhed kan ikke opbevare dine billeder. Bliv på siden, indtil de er gemt.',
+  'error.notKept': 'Dette billede blev ikke bevaret. Tilføj det igen.',
 };
 
 export const da = /* @__PURE__ */ defineLocale({ tag: 'da', name: 'Dansk', direction: 'ltr' }, messages);

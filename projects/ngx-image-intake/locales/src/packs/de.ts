@@ -177,6 +177,13 @@ const messages: LocaleMessages = {
   'error.uploadServerFault':
     'Der Server konnte die Datei nicht annehmen ({status}). Versuchen Sie es später erneut.',
   'error.uploadRefused': 'Der Server hat die Datei abgelehnt ({status}).',
+
+  draftOffer: 'Nicht gespeicherte Bilder von zuvor: {total}',
+  restoreDraft: 'Wiederherstellen',
+  discardDraft: 'Verwerfen',
+  draftUnavailable:
+    'Dieses Gerät kann Ihre Bilder nicht aufbewahren. Bleiben Sie auf dieser Seite, bis sie gespeichert sind.',
+  'error.notKept': 'Dieses Bild wurde nicht aufbewahrt. Fügen Sie es erneut hinzu.',
 };
 
 export const de = /* @__PURE__ */ defineLocale({ tag: 'de', name: 'Deutsch', direction: 'ltr' }, messages);

@@ -170,6 +170,13 @@ const messages: LocaleMessages = {
   'error.uploadServerFault':
     'Ο διακομιστής δεν μπόρεσε να παραλάβει το αρχείο ({status}). Δοκιμάστε ξανά αργότερα.',
   'error.uploadRefused': 'Ο διακομιστής απέρριψε το αρχείο ({status}).',
+
+  draftOffer: 'Μη αποθηκευμένες εικόνες από πριν: {total}',
+  restoreDraft: 'Επαναφορά',
+  discardDraft: 'Απόρριψη',
+  draftUnavailable:
+    'Αυτή η συσκευή δεν μπορεί να διατηρήσει τις εικόνες σας. Μείνετε σε αυτή τη σελίδα μέχρι να αποθηκευτούν.',
+  'error.notKept': 'Αυτή η εικόνα δεν διατηρήθηκε. Προσθέστε την ξανά.',
 };
 
 export const el = /* @__PURE__ */ defineLocale({ tag: 'el', name: 'Ελληνικά', direction: 'ltr' }, messages);

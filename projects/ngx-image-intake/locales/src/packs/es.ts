@@ -176,6 +176,13 @@ const messages: LocaleMessages = {
   'error.uploadServerFault':
     'El servidor no ha podido recibir el archivo ({status}). Vuelve a intentarlo más tarde.',
   'error.uploadRefused': 'El servidor ha rechazado el archivo ({status}).',
+
+  draftOffer: 'Imágenes anteriores sin guardar: {total}',
+  restoreDraft: 'Restaurar',
+  discardDraft: 'Descartar',
+  draftUnavailable:
+    'Este dispositivo no puede conservar tus imágenes. No salgas de esta página hasta que se guarden.',
+  'error.notKept': 'Esta imagen no se ha conservado. Añádela de nuevo.',
 };
 
 export const es = /* @__PURE__ */ defineLocale({ tag: 'es', name: 'Español', direction: 'ltr' }, messages);

@@ -163,6 +163,13 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Server on saanud liiga palju päringuid. Proovige hiljem uuesti.',
   'error.uploadServerFault': 'Server ei saanud faili vastu võtta ({status}). Proovige hiljem uuesti.',
   'error.uploadRefused': 'Server lükkas faili tagasi ({status}).',
+
+  draftOffer: 'Varasemad salvestamata pildid: {total}',
+  restoreDraft: 'Taasta',
+  discardDraft: 'Loobu neist',
+  draftUnavailable:
+    'See seade ei saa teie pilte alles hoida. Jääge sellele lehele, kuni need on salvestatud.',
+  'error.notKept': 'See pilt ei jäänud alles. Lisage see uuesti.',
 };
 
 export const et = /* @__PURE__ */ defineLocale({ tag: 'et', name: 'Eesti', direction: 'ltr' }, messages);

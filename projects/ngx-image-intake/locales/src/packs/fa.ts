@@ -162,6 +162,12 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'درخواست‌های بیش از حدی به سرور رسیده است. بعداً دوباره تلاش کنید.',
   'error.uploadServerFault': 'سرور نتوانست فایل را دریافت کند ({status}). بعداً دوباره تلاش کنید.',
   'error.uploadRefused': 'سرور فایل را رد کرد ({status}).',
+
+  draftOffer: 'تصاویر ذخیره‌نشدهٔ قبلی: {total}',
+  restoreDraft: 'بازیابی',
+  discardDraft: 'دور انداختن',
+  draftUnavailable: 'این دستگاه نمی‌تواند تصاویر شما را نگه دارد. تا ذخیره شدن آن‌ها در این صفحه بمانید.',
+  'error.notKept': 'این تصویر نگه داشته نشد. دوباره آن را اضافه کنید.',
 };
 
 export const fa = /* @__PURE__ */ defineLocale({ tag: 'fa', name: 'فارسی', direction: 'rtl' }, messages);

@@ -169,6 +169,12 @@ const messages: LocaleMessages = {
   'error.uploadServerFault':
     'Palvelin ei voinut vastaanottaa tiedostoa ({status}). Yritä myöhemmin uudelleen.',
   'error.uploadRefused': 'Palvelin hylkäsi tiedoston ({status}).',
+
+  draftOffer: 'Aiempia tallentamattomia kuvia: {total}',
+  restoreDraft: 'Palauta',
+  discardDraft: 'Hylkää',
+  draftUnavailable: 'Tämä laite ei voi säilyttää kuviasi. Pysy tällä sivulla, kunnes ne on tallennettu.',
+  'error.notKept': 'Tämä kuva ei säilynyt. Lisää se uudelleen.',
 };
 
 export const fi = /* @__PURE__ */ defineLocale({ tag: 'fi', name: 'Suomi', direction: 'ltr' }, messages);

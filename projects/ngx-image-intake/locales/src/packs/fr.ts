@@ -172,6 +172,13 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Le serveur a reçu trop de requêtes. Réessayez plus tard.',
   'error.uploadServerFault': 'Le serveur n’a pas pu recevoir le fichier ({status}). Réessayez plus tard.',
   'error.uploadRefused': 'Le serveur a refusé le fichier ({status}).',
+
+  draftOffer: 'Images précédentes non enregistrées : {total}',
+  restoreDraft: 'Restaurer',
+  discardDraft: 'Abandonner',
+  draftUnavailable:
+    'Cet appareil ne peut pas conserver vos images. Restez sur cette page jusqu’à leur enregistrement.',
+  'error.notKept': 'Cette image n’a pas été conservée. Ajoutez-la de nouveau.',
 };
 
 export const fr = /* @__PURE__ */ defineLocale({ tag: 'fr', name: 'Français', direction: 'ltr' }, messages);

@@ -167,6 +167,13 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'O servidor recibiu demasiadas solicitudes. Téntao de novo máis tarde.',
   'error.uploadServerFault': 'O servidor non puido recibir o ficheiro ({status}). Téntao de novo máis tarde.',
   'error.uploadRefused': 'O servidor rexeitou o ficheiro ({status}).',
+
+  draftOffer: 'Imaxes anteriores sen gardar: {total}',
+  restoreDraft: 'Restaurar',
+  discardDraft: 'Descartar',
+  draftUnavailable:
+    'Este dispositivo non pode conservar as túas imaxes. Non saias desta páxina ata que se garden.',
+  'error.notKept': 'Esta imaxe non se conservou. Engádea de novo.',
 };
 
 export const gl = /* @__PURE__ */ defineLocale({ tag: 'gl', name: 'Galego', direction: 'ltr' }, messages);

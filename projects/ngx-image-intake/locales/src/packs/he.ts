@@ -166,6 +166,12 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'השרת קיבל יותר מדי בקשות. יש לנסות שוב מאוחר יותר.',
   'error.uploadServerFault': 'השרת לא הצליח לקבל את הקובץ ({status}). יש לנסות שוב מאוחר יותר.',
   'error.uploadRefused': 'השרת דחה את הקובץ ({status}).',
+
+  draftOffer: 'תמונות קודמות שלא נשמרו: {total}',
+  restoreDraft: 'שחזור',
+  discardDraft: 'מחיקה',
+  draftUnavailable: 'המכשיר הזה לא יכול לאחסן את התמונות שלך. יש להישאר בדף הזה עד שהן יישמרו.',
+  'error.notKept': 'התמונה הזו לא נשמרה. יש להוסיף אותה שוב.',
 };
 
 export const he = /* @__PURE__ */ defineLocale({ tag: 'he', name: 'עברית', direction: 'rtl' }, messages);

@@ -159,6 +159,12 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'सर्वर को बहुत ज़्यादा अनुरोध मिले हैं। बाद में फिर कोशिश करें।',
   'error.uploadServerFault': 'सर्वर फ़ाइल नहीं ले सका ({status})। बाद में फिर कोशिश करें।',
   'error.uploadRefused': 'सर्वर ने फ़ाइल अस्वीकार कर दी ({status})।',
+
+  draftOffer: 'पहले की बिना सहेजी तस्वीरें: {total}',
+  restoreDraft: 'वापस लाएँ',
+  discardDraft: 'खारिज करें',
+  draftUnavailable: 'यह डिवाइस आपकी तस्वीरें नहीं रख सकता। उनके सहेजे जाने तक इसी पेज पर रहें।',
+  'error.notKept': 'यह तस्वीर रखी नहीं जा सकी। इसे फिर से जोड़ें।',
 };
 
 export const hi = /* @__PURE__ */ defineLocale({ tag: 'hi', name: 'हिन्दी', direction: 'ltr' }, messages);

@@ -176,6 +176,12 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Poslužitelj je primio previše zahtjeva. Pokušajte ponovno kasnije.',
   'error.uploadServerFault': 'Poslužitelj nije mogao primiti datoteku ({status}). Pokušajte ponovno kasnije.',
   'error.uploadRefused': 'Poslužitelj je odbio datoteku ({status}).',
+
+  draftOffer: 'Nespremljene slike od prije: {total}',
+  restoreDraft: 'Vrati',
+  discardDraft: 'Odbaci',
+  draftUnavailable: 'Ovaj uređaj ne može sačuvati vaše slike. Ostanite na ovoj stranici dok se ne spreme.',
+  'error.notKept': 'Ova slika nije sačuvana. Dodajte je ponovno.',
 };
 
 export const hr = /* @__PURE__ */ defineLocale({ tag: 'hr', name: 'Hrvatski', direction: 'ltr' }, messages);

@@ -163,6 +163,13 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'A szerver túl sok kérést kapott. Próbálja újra később.',
   'error.uploadServerFault': 'A szerver nem tudta fogadni a fájlt ({status}). Próbálja újra később.',
   'error.uploadRefused': 'A szerver elutasította a fájlt ({status}).',
+
+  draftOffer: 'Korábbi, nem mentett képek: {total}',
+  restoreDraft: 'Visszaállítás',
+  discardDraft: 'Elvetés',
+  draftUnavailable:
+    'Ez az eszköz nem tudja megőrizni a képeit. Maradjon ezen az oldalon, amíg a mentésük be nem fejeződik.',
+  'error.notKept': 'Ez a kép nem maradt meg. Adja hozzá újra.',
 };
 
 export const hu = /* @__PURE__ */ defineLocale({ tag: 'hu', name: 'Magyar', direction: 'ltr' }, messages);

@@ -161,6 +161,13 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Server menerima terlalu banyak permintaan. Coba lagi nanti.',
   'error.uploadServerFault': 'Server tidak dapat menerima file ({status}). Coba lagi nanti.',
   'error.uploadRefused': 'Server menolak file ({status}).',
+
+  draftOffer: 'Gambar sebelumnya yang belum disimpan: {total}',
+  restoreDraft: 'Pulihkan',
+  discardDraft: 'Buang',
+  draftUnavailable:
+    'Perangkat ini tidak dapat menampung gambar Anda. Tetaplah di halaman ini sampai gambar tersimpan.',
+  'error.notKept': 'Gambar ini tidak tersimpan. Tambahkan lagi.',
 };
 
 export const id = /* @__PURE__ */ defineLocale(

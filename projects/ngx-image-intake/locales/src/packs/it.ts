@@ -176,6 +176,13 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Il server ha ricevuto troppe richieste. Riprova più tardi.',
   'error.uploadServerFault': 'Il server non è riuscito a ricevere il file ({status}). Riprova più tardi.',
   'error.uploadRefused': 'Il server ha rifiutato il file ({status}).',
+
+  draftOffer: 'Immagini precedenti non salvate: {total}',
+  restoreDraft: 'Ripristina',
+  discardDraft: 'Scarta',
+  draftUnavailable:
+    'Questo dispositivo non può conservare le tue immagini. Resta su questa pagina finché non sono salvate.',
+  'error.notKept': 'Questa immagine non è stata conservata. Aggiungila di nuovo.',
 };
 
 export const it = /* @__PURE__ */ defineLocale({ tag: 'it', name: 'Italiano', direction: 'ltr' }, messages);

@@ -162,6 +162,13 @@ const messages: LocaleMessages = {
   'error.uploadServerFault':
     'サーバーがファイルを受け取れませんでした（{status}）。しばらくしてからお試しください。',
   'error.uploadRefused': 'サーバーがファイルを拒否しました（{status}）。',
+
+  draftOffer: '保存されていない以前の画像：{total}',
+  restoreDraft: '復元',
+  discardDraft: '破棄',
+  draftUnavailable:
+    'この端末には画像を保持できません。保存が終わるまでこのページを開いたままにしてください。',
+  'error.notKept': 'この画像は保持されませんでした。もう一度追加してください。',
 };
 
 export const ja = /* @__PURE__ */ defineLocale({ tag: 'ja', name: '日本語', direction: 'ltr' }, messages);

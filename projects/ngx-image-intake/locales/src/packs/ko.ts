@@ -161,6 +161,12 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': '서버에 요청이 너무 많습니다. 나중에 다시 시도하세요.',
   'error.uploadServerFault': '서버에서 파일을 받지 못했습니다({status}). 나중에 다시 시도하세요.',
   'error.uploadRefused': '서버에서 파일을 거부했습니다({status}).',
+
+  draftOffer: '저장되지 않은 이전 이미지: {total}',
+  restoreDraft: '복원',
+  discardDraft: '버리기',
+  draftUnavailable: '이 기기에는 이미지를 보관할 수 없습니다. 저장될 때까지 이 페이지에 머물러 주세요.',
+  'error.notKept': '이 이미지는 보관되지 않았습니다. 다시 추가해 주세요.',
 };
 
 export const ko = /* @__PURE__ */ defineLocale({ tag: 'ko', name: '한국어', direction: 'ltr' }, messages);

@@ -179,6 +179,13 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Serveris gavo per daug užklausų. Bandykite vėliau.',
   'error.uploadServerFault': 'Serveriui nepavyko priimti failo ({status}). Bandykite vėliau.',
   'error.uploadRefused': 'Serveris atmetė failą ({status}).',
+
+  draftOffer: 'Anksčiau neįrašyti vaizdai: {total}',
+  restoreDraft: 'Atkurti',
+  discardDraft: 'Atmesti',
+  draftUnavailable:
+    'Šis įrenginys negali išlaikyti jūsų vaizdų. Likite šiame puslapyje, kol jie bus įrašyti.',
+  'error.notKept': 'Šis vaizdas neišliko. Pridėkite jį dar kartą.',
 };
 
 export const lt = /* @__PURE__ */ defineLocale({ tag: 'lt', name: 'Lietuvių', direction: 'ltr' }, messages);

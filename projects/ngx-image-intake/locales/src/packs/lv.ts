@@ -174,6 +174,12 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Serveris ir saņēmis pārāk daudz pieprasījumu. Mēģiniet vēlāk.',
   'error.uploadServerFault': 'Serveris nevarēja pieņemt failu ({status}). Mēģiniet vēlāk.',
   'error.uploadRefused': 'Serveris noraidīja failu ({status}).',
+
+  draftOffer: 'Iepriekš nesaglabātie attēli: {total}',
+  restoreDraft: 'Atjaunot',
+  discardDraft: 'Atmest',
+  draftUnavailable: 'Šī ierīce nevar paturēt jūsu attēlus. Palieciet šajā lapā, līdz tie ir saglabāti.',
+  'error.notKept': 'Šis attēls netika paturēts. Pievienojiet to vēlreiz.',
 };
 
 export const lv = /* @__PURE__ */ defineLocale({ tag: 'lv', name: 'Latviešu', direction: 'ltr' }, messages);

@@ -163,6 +163,13 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Pelayan menerima terlalu banyak permintaan. Cuba lagi nanti.',
   'error.uploadServerFault': 'Pelayan tidak dapat menerima fail ({status}). Cuba lagi nanti.',
   'error.uploadRefused': 'Pelayan menolak fail ({status}).',
+
+  draftOffer: 'Gambar terdahulu yang belum disimpan: {total}',
+  restoreDraft: 'Pulihkan',
+  discardDraft: 'Buang',
+  draftUnavailable:
+    'Peranti ini tidak dapat menyimpan gambar anda. Kekal di halaman ini sehingga gambar disimpan.',
+  'error.notKept': 'Gambar ini tidak disimpan. Tambahkannya semula.',
 };
 
 export const ms = /* @__PURE__ */ defineLocale(

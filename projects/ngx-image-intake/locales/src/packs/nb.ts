@@ -160,6 +160,12 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Serveren har fått for mange forespørsler. Prøv igjen senere.',
   'error.uploadServerFault': 'Serveren kunne ikke ta imot filen ({status}). Prøv igjen senere.',
   'error.uploadRefused': 'Serveren avviste filen ({status}).',
+
+  draftOffer: 'Ulagrede bilder fra tidligere: {total}',
+  restoreDraft: 'Gjenopprett',
+  discardDraft: 'Forkast',
+  draftUnavailable: 'Denne enheten kan ikke ta vare på bildene dine. Bli på siden til de er lagret.',
+  'error.notKept': 'Dette bildet ble ikke tatt vare på. Legg det til på nytt.',
 };
 
 export const nb = /* @__PURE__ */ defineLocale(

@@ -166,6 +166,13 @@ const messages: LocaleMessages = {
   'error.uploadServerFault':
     'De server kon het bestand niet ontvangen ({status}). Probeer het later opnieuw.',
   'error.uploadRefused': 'De server heeft het bestand geweigerd ({status}).',
+
+  draftOffer: 'Niet-opgeslagen afbeeldingen van eerder: {total}',
+  restoreDraft: 'Herstellen',
+  discardDraft: 'Weggooien',
+  draftUnavailable:
+    'Dit apparaat kan je afbeeldingen niet bewaren. Blijf op deze pagina tot ze zijn opgeslagen.',
+  'error.notKept': 'Deze afbeelding is niet bewaard. Voeg deze opnieuw toe.',
 };
 
 export const nl = /* @__PURE__ */ defineLocale({ tag: 'nl', name: 'Nederlands', direction: 'ltr' }, messages);

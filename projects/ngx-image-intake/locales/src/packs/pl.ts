@@ -179,6 +179,13 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Serwer otrzymał za dużo żądań. Spróbuj ponownie później.',
   'error.uploadServerFault': 'Serwer nie mógł przyjąć pliku ({status}). Spróbuj ponownie później.',
   'error.uploadRefused': 'Serwer odrzucił plik ({status}).',
+
+  draftOffer: 'Wcześniejsze niezapisane obrazy: {total}',
+  restoreDraft: 'Przywróć',
+  discardDraft: 'Odrzuć',
+  draftUnavailable:
+    'To urządzenie nie może przechować Twoich obrazów. Pozostań na tej stronie, aż zostaną zapisane.',
+  'error.notKept': 'Ten obraz nie został zachowany. Dodaj go ponownie.',
 };
 
 export const pl = /* @__PURE__ */ defineLocale({ tag: 'pl', name: 'Polski', direction: 'ltr' }, messages);

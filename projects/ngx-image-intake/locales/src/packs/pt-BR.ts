@@ -177,6 +177,13 @@ const messages: LocaleMessages = {
   'error.uploadServerFault':
     'O servidor não conseguiu receber o arquivo ({status}). Tente novamente mais tarde.',
   'error.uploadRefused': 'O servidor recusou o arquivo ({status}).',
+
+  draftOffer: 'Imagens anteriores não salvas: {total}',
+  restoreDraft: 'Restaurar',
+  discardDraft: 'Descartar',
+  draftUnavailable:
+    'Este dispositivo não consegue guardar suas imagens. Fique nesta página até que elas sejam salvas.',
+  'error.notKept': 'Esta imagem não foi mantida. Adicione-a novamente.',
 };
 
 export const ptBR = /* @__PURE__ */ defineLocale(

@@ -178,6 +178,13 @@ const messages: LocaleMessages = {
   'error.uploadServerFault':
     'O servidor não conseguiu receber o ficheiro ({status}). Tente novamente mais tarde.',
   'error.uploadRefused': 'O servidor recusou o ficheiro ({status}).',
+
+  draftOffer: 'Imagens anteriores não guardadas: {total}',
+  restoreDraft: 'Restaurar',
+  discardDraft: 'Descartar',
+  draftUnavailable:
+    'Este dispositivo não consegue manter as suas imagens. Fique nesta página até serem guardadas.',
+  'error.notKept': 'Esta imagem não foi mantida. Adicione-a novamente.',
 };
 
 export const ptPT = /* @__PURE__ */ defineLocale(

@@ -174,6 +174,13 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Serverul a primit prea multe solicitări. Încearcă din nou mai târziu.',
   'error.uploadServerFault': 'Serverul nu a putut primi fișierul ({status}). Încearcă din nou mai târziu.',
   'error.uploadRefused': 'Serverul a refuzat fișierul ({status}).',
+
+  draftOffer: 'Imagini anterioare nesalvate: {total}',
+  restoreDraft: 'Restabilește',
+  discardDraft: 'Renunță',
+  draftUnavailable:
+    'Acest dispozitiv nu poate păstra imaginile. Rămâi pe această pagină până când sunt salvate.',
+  'error.notKept': 'Această imagine nu a fost păstrată. Adaug-o din nou.',
 };
 
 export const ro = /* @__PURE__ */ defineLocale({ tag: 'ro', name: 'Română', direction: 'ltr' }, messages);

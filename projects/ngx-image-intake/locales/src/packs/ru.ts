@@ -178,6 +178,13 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Сервер получил слишком много запросов. Повторите попытку позже.',
   'error.uploadServerFault': 'Сервер не смог принять файл ({status}). Повторите попытку позже.',
   'error.uploadRefused': 'Сервер отклонил файл ({status}).',
+
+  draftOffer: 'Ранее не сохранённые изображения: {total}',
+  restoreDraft: 'Восстановить',
+  discardDraft: 'Отбросить',
+  draftUnavailable:
+    'Это устройство не может хранить ваши изображения. Оставайтесь на странице, пока они не будут сохранены.',
+  'error.notKept': 'Это изображение не сохранилось. Добавьте его снова.',
 };
 
 export const ru = /* @__PURE__ */ defineLocale({ tag: 'ru', name: 'Русский', direction: 'ltr' }, messages);

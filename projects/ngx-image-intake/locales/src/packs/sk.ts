@@ -181,6 +181,13 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Server dostal príliš veľa požiadaviek. Skúste to neskôr.',
   'error.uploadServerFault': 'Server nemohol súbor prijať ({status}). Skúste to neskôr.',
   'error.uploadRefused': 'Server súbor odmietol ({status}).',
+
+  draftOffer: 'Skôr neuložené obrázky: {total}',
+  restoreDraft: 'Obnoviť',
+  discardDraft: 'Zahodiť',
+  draftUnavailable:
+    'Toto zariadenie nemôže uchovať vaše obrázky. Zostaňte na tejto stránke, kým sa neuložia.',
+  'error.notKept': 'Tento obrázok sa neuchoval. Pridajte ho znova.',
 };
 
 export const sk = /* @__PURE__ */ defineLocale({ tag: 'sk', name: 'Slovenčina', direction: 'ltr' }, messages);

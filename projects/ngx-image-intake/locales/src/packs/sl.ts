@@ -178,6 +178,12 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Strežnik je prejel preveč zahtev. Poskusite znova pozneje.',
   'error.uploadServerFault': 'Strežnik ni mogel sprejeti datoteke ({status}). Poskusite znova pozneje.',
   'error.uploadRefused': 'Strežnik je zavrnil datoteko ({status}).',
+
+  draftOffer: 'Neshranjene slike od prej: {total}',
+  restoreDraft: 'Obnovi',
+  discardDraft: 'Zavrzi',
+  draftUnavailable: 'Ta naprava ne more hraniti vaših slik. Ostanite na tej strani, dokler niso shranjene.',
+  'error.notKept': 'Ta slika se ni ohranila. Dodajte jo znova.',
 };
 
 export const sl = /* @__PURE__ */ defineLocale(

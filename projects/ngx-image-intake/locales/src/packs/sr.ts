@@ -175,6 +175,12 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Сервер је примио превише захтева. Покушајте поново касније.',
   'error.uploadServerFault': 'Сервер није могао да прими датотеку ({status}). Покушајте поново касније.',
   'error.uploadRefused': 'Сервер је одбио датотеку ({status}).',
+
+  draftOffer: 'Несачуване слике од раније: {total}',
+  restoreDraft: 'Врати',
+  discardDraft: 'Одбаци',
+  draftUnavailable: 'Овај уређај не може да задржи ваше слике. Останите на овој страници док се не сачувају.',
+  'error.notKept': 'Ова слика није задржана. Додајте је поново.',
 };
 
 export const sr = /* @__PURE__ */ defineLocale({ tag: 'sr', name: 'Српски', direction: 'ltr' }, messages);

@@ -160,6 +160,12 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Servern har fått för många förfrågningar. Försök igen senare.',
   'error.uploadServerFault': 'Servern kunde inte ta emot filen ({status}). Försök igen senare.',
   'error.uploadRefused': 'Servern avvisade filen ({status}).',
+
+  draftOffer: 'Osparade bilder från tidigare: {total}',
+  restoreDraft: 'Återställ',
+  discardDraft: 'Släng',
+  draftUnavailable: 'Den här enheten kan inte behålla dina bilder. Stanna på sidan tills de har sparats.',
+  'error.notKept': 'Den här bilden behölls inte. Lägg till den igen.',
 };
 
 export const sv = /* @__PURE__ */ defineLocale({ tag: 'sv', name: 'Svenska', direction: 'ltr' }, messages);

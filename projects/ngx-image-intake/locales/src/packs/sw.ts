@@ -162,6 +162,12 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Seva imepokea maombi mengi mno. Jaribu tena baadaye.',
   'error.uploadServerFault': 'Seva haikuweza kupokea faili ({status}). Jaribu tena baadaye.',
   'error.uploadRefused': 'Seva imekataa faili ({status}).',
+
+  draftOffer: 'Picha za awali ambazo hazijahifadhiwa: {total}',
+  restoreDraft: 'Rejesha',
+  discardDraft: 'Tupa',
+  draftUnavailable: 'Kifaa hiki hakiwezi kutunza picha zako. Baki kwenye ukurasa huu hadi zihifadhiwe.',
+  'error.notKept': 'Picha hii haikutunzwa. Iongeze tena.',
 };
 
 export const sw = /* @__PURE__ */ defineLocale({ tag: 'sw', name: 'Kiswahili', direction: 'ltr' }, messages);

@@ -157,6 +157,12 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'เซิร์ฟเวอร์ได้รับคำขอมากเกินไป โปรดลองอีกครั้งในภายหลัง',
   'error.uploadServerFault': 'เซิร์ฟเวอร์รับไฟล์ไม่ได้ ({status}) โปรดลองอีกครั้งในภายหลัง',
   'error.uploadRefused': 'เซิร์ฟเวอร์ปฏิเสธไฟล์นี้ ({status})',
+
+  draftOffer: 'รูปภาพก่อนหน้าที่ยังไม่ได้บันทึก: {total}',
+  restoreDraft: 'กู้คืน',
+  discardDraft: 'ทิ้ง',
+  draftUnavailable: 'อุปกรณ์นี้เก็บรูปภาพของคุณไว้ไม่ได้ โปรดอยู่ในหน้านี้จนกว่าจะบันทึกเสร็จ',
+  'error.notKept': 'รูปภาพนี้ไม่ได้ถูกเก็บไว้ โปรดเพิ่มอีกครั้ง',
 };
 
 export const th = /* @__PURE__ */ defineLocale({ tag: 'th', name: 'ไทย', direction: 'ltr' }, messages);

@@ -161,6 +161,12 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Sunucuya çok fazla istek geldi. Daha sonra tekrar deneyin.',
   'error.uploadServerFault': 'Sunucu dosyayı alamadı ({status}). Daha sonra tekrar deneyin.',
   'error.uploadRefused': 'Sunucu dosyayı reddetti ({status}).',
+
+  draftOffer: 'Önceden kalan kaydedilmemiş resimler: {total}',
+  restoreDraft: 'Geri yükle',
+  discardDraft: 'Sil',
+  draftUnavailable: 'Bu cihaz resimlerinizi saklayamıyor. Kaydedilene kadar bu sayfada kalın.',
+  'error.notKept': 'Bu resim saklanamadı. Yeniden ekleyin.',
 };
 
 export const tr = /* @__PURE__ */ defineLocale({ tag: 'tr', name: 'Türkçe', direction: 'ltr' }, messages);

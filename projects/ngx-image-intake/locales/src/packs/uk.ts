@@ -178,6 +178,13 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Сервер отримав забагато запитів. Повторіть спробу пізніше.',
   'error.uploadServerFault': 'Сервер не зміг прийняти файл ({status}). Повторіть спробу пізніше.',
   'error.uploadRefused': 'Сервер відхилив файл ({status}).',
+
+  draftOffer: 'Раніше не збережені зображення: {total}',
+  restoreDraft: 'Відновити',
+  discardDraft: 'Відкинути',
+  draftUnavailable:
+    'Цей пристрій не може зберігати ваші зображення. Залишайтеся на сторінці, доки їх не буде збережено.',
+  'error.notKept': 'Це зображення не збереглося. Додайте його ще раз.',
 };
 
 export const uk = /* @__PURE__ */ defineLocale({ tag: 'uk', name: 'Українська', direction: 'ltr' }, messages);

@@ -164,6 +164,12 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'سرور کو بہت زیادہ درخواستیں ملی ہیں۔ بعد میں پھر کوشش کریں۔',
   'error.uploadServerFault': 'سرور فائل وصول نہیں کر سکا ({status})۔ بعد میں پھر کوشش کریں۔',
   'error.uploadRefused': 'سرور نے فائل مسترد کر دی ({status})۔',
+
+  draftOffer: 'پہلے کی غیر محفوظ تصاویر: {total}',
+  restoreDraft: 'بحال کریں',
+  discardDraft: 'رد کریں',
+  draftUnavailable: 'یہ آلہ آپ کی تصاویر نہیں رکھ سکتا۔ ان کے محفوظ ہونے تک اسی صفحے پر رہیں۔',
+  'error.notKept': 'یہ تصویر رکھی نہیں جا سکی۔ اسے دوبارہ شامل کریں۔',
 };
 
 export const ur = /* @__PURE__ */ defineLocale({ tag: 'ur', name: 'اردو', direction: 'rtl' }, messages);

@@ -161,6 +161,12 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': 'Máy chủ đã nhận quá nhiều yêu cầu. Hãy thử lại sau.',
   'error.uploadServerFault': 'Máy chủ không nhận được tệp ({status}). Hãy thử lại sau.',
   'error.uploadRefused': 'Máy chủ đã từ chối tệp ({status}).',
+
+  draftOffer: 'Ảnh chưa lưu từ trước: {total}',
+  restoreDraft: 'Khôi phục',
+  discardDraft: 'Bỏ đi',
+  draftUnavailable: 'Thiết bị này không thể giữ ảnh của bạn. Hãy ở lại trang này cho đến khi ảnh được lưu.',
+  'error.notKept': 'Ảnh này không được giữ lại. Hãy thêm lại.',
 };
 
 export const vi = /* @__PURE__ */ defineLocale({ tag: 'vi', name: 'Tiếng Việt', direction: 'ltr' }, messages);

@@ -156,6 +156,12 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': '服务器收到的请求过多。请稍后重试。',
   'error.uploadServerFault': '服务器未能接收文件（{status}）。请稍后重试。',
   'error.uploadRefused': '服务器拒绝了此文件（{status}）。',
+
+  draftOffer: '之前未保存的图片：{total}',
+  restoreDraft: '恢复',
+  discardDraft: '舍弃',
+  draftUnavailable: '此设备无法保留您的图片。请停留在此页面，直到图片保存完毕。',
+  'error.notKept': '这张图片未能保留。请重新添加。',
 };
 
 export const zhHans = /* @__PURE__ */ defineLocale(

@@ -157,6 +157,12 @@ const messages: LocaleMessages = {
   'error.uploadTooOften': '伺服器收到的要求過多。請稍後再試。',
   'error.uploadServerFault': '伺服器無法接收檔案（{status}）。請稍後再試。',
   'error.uploadRefused': '伺服器拒絕了這個檔案（{status}）。',
+
+  draftOffer: '先前未儲存的圖片：{total}',
+  restoreDraft: '還原',
+  discardDraft: '捨棄',
+  draftUnavailable: '此裝置無法保留您的圖片。請停留在此頁面，直到圖片儲存完畢。',
+  'error.notKept': '這張圖片未能保留。請重新加入。',
 };
 
 export const zhHant = /* @__PURE__ */ defineLocale(

@@ -52,7 +52,7 @@ it('is restored only over the value that it started from, also when that comes l
 it('brings back the captions that the user typed, and keeps newer ones of the others', async () => {
   const records = (...captions) => captions.map((caption, at) => ({ url: `/old/${at}`, caption }));
   const page = await gallery({ adapter }).load(records('One', 'Two'));
-  page.store.dispatch({ type: 'captioned', id: page.store.current.pictures[0].id, caption: 'Mine' });
+  page.store.setCaption(page.state.pictures[0].id, 'Mine');
   await flush();
   const newer = records('One', 'Theirs');
   await page.load(newer);
@@ -64,7 +64,7 @@ describe('a stored picture that left the value', () => {
   const departures = (page) => page.notices.splice(0).flatMap(({ departure }) => departure ?? []);
   async function withoutX() {
     const page = await halfway(['/old/x']);
-    page.store.dispatch({ type: 'removalAsked', id: page.store.current.pictures[0].id });
+    page.store.remove(page.state.pictures[0].id);
     await flush();
     expect(departures(page)).toEqual([{ picture: '/old/x', reason: 'removed' }]);
     return page;
@@ -81,7 +81,7 @@ describe('a stored picture that left the value', () => {
 
   it('is reported when its edit is sent, also after a reload', async () => {
     const page = await gallery().load(['/old/x']);
-    page.store.dispatch({ type: 'editAsked', id: page.store.current.pictures[0].id });
+    page.store.openEditor(page.state.pictures[0].id);
     await page.finish('prepare', 'edit');
     await page.load(['/old/x']);
     expect(departures(page)).toEqual([]);
@@ -134,12 +134,26 @@ it('counts as unfinished while it waits for its field', async () => {
 
 it.each([
   ['a reset', (page) => page.control.reset([])],
-  ['a reset to its own value', (page) => page.control.reset(page.control.value)],
   ['clear()', (page) => page.store.clear()],
 ])('goes on %s, and does not come back as uploads end', async (_, end) => {
   const page = await halfway();
   await end(page);
   await page.finish();
+  expect([page.storage.records.size, page.storage.files.size, page.store.draftStatus()]).toEqual([
+    0,
+    0,
+    'empty',
+  ]);
+});
+
+it('takes a reset to its own value as saved, and keeps only what that value cannot hold', async () => {
+  const page = await halfway();
+  page.control.reset(page.control.value);
+  await page.finish();
+  await page.load(page.control.value.slice(0, 1));
+  expect(names(page)).toEqual(['a', 'b', 'c']);
+  page.control.reset(page.control.value);
+  await flush();
   expect([page.storage.records.size, page.storage.files.size, page.store.draftStatus()]).toEqual([
     0,
     0,
@@ -156,7 +170,7 @@ it('leaves the value on clear()', async () => {
 
 it('is kept when its store is destroyed, and so is what the server has of an upload', async () => {
   const page = await halfway();
-  page.store.close();
+  page.store.destroy();
   await flush();
   expect(page.work.discarded).toEqual([]);
   await page.load([]);

@@ -1,187 +1,220 @@
-import {
-  ɵkeyOf as keyOf,
-  ɵsameItems as sameItems,
-  type ɵPicture as Picture,
-  type ɵPictureEvent as PictureEvent,
-  type ɵPicturesState as PicturesState,
-} from 'ngx-image-intake/core';
 import type { DraftStatus } from '../picture-store';
-import { fromDraft, leftOf, toDraft, type DraftPicture, type DraftRecord } from './draft-format';
-import type { DraftStorage } from './draft-storage';
+import { offeredPictures } from '../state/drafts';
+import type { Notice, PictureEvent } from '../state/events';
+import { sameItems, type PicturesState } from '../state/state';
+import { claimDraft, sweep, type Claim, type FoundDraft } from './claim-draft';
+import { decodeDrafts } from './decode-draft';
+import type { DraftDevice, DraftStorage } from './draft-device';
+import { DraftWriter } from './draft-writer';
+import { encodeDraft, hasUnsavedChanges, isWorthKeeping } from './encode-draft';
+import { watchSilence } from './watch-silence';
 
 /** What a keeper needs of its store. */
 export interface DraftedStore {
   readonly current: PicturesState;
-  readonly draftStatus: { set(status: DraftStatus): void };
+  /** Whether it has a form that has yet to give its value. */
+  awaitsValue(): boolean;
+  hadField(): boolean;
   dispatch(event: PictureEvent): void;
+  report(status: DraftStatus): void;
 }
 
-export interface FoundDraft {
-  record: DraftRecord;
-  files: Map<string, File>;
+export interface DraftOptions {
+  name: string;
+  lifetime(): number;
+  /** Whether what is found may belong to another record, so that only the user can bring it back. */
+  asks: boolean;
 }
 
-/** Reads a draft with its files. One that has expired, or that a later release wrote, is as good as none. */
-export async function findDraft(storage: DraftStorage, name: string): Promise<FoundDraft | undefined> {
-  const record = await storage.read(name);
-  if (record?.version !== 1 || record.expires <= Date.now()) return undefined;
-  const files = new Map<string, File>();
-  for (const id of record.files) {
-    const file = await storage.readFile(name, id).catch(() => undefined);
-    if (file) files.set(id, file);
-  }
-  return { record, files };
-}
-
-/** Keeps one draft as the state has it: restored over the value that it started from, saved, or deleted. */
+/** Keeps one draft as the state has it: gives the store what was found, and then saves or deletes it. */
 export class DraftKeeper {
-  private readonly ids = new WeakMap<Blob, string>();
-  private readonly storedIds = new Set<string>();
-  /** The state to write next. Null deletes the draft. */
-  private due?: PicturesState | null;
-  private followed: readonly Picture[] | null = null;
-  private writing?: Promise<void>;
-  /** Waits for the write of `due`, and for none after it. */
-  private waiting: (() => void)[] = [];
-  private hasFailed = false;
+  private readonly storage: DraftStorage;
+  private opening?: Promise<void>;
+  private held?: { claim: Claim; writer: DraftWriter };
+  /** What was on the device, until the store can take it. */
+  private found: FoundDraft[] = [];
+  /** The drafts of closed tabs, which go once this one has their pictures. */
+  private adopted: string[] = [];
+  private readonly knownFiles = new Set<string>();
+  /** The state that the storage was last given, and the one that was last looked at. */
+  private saved: PicturesState | null = null;
+  private seen?: PicturesState;
+  /** Of the last record. It also tells that record from one that another tab has written since. */
+  private expires = 0;
+  private wasCleared = false;
+  private isSilent = false;
 
   constructor(
     private readonly store: DraftedStore,
-    private readonly storage: DraftStorage,
-    private readonly options: { name: string; lifetime: number; release(): void },
-    /** A draft from before, until it is restored or written over. */
-    private found?: FoundDraft,
-  ) {}
-
-  follow(): void {
-    const state = this.store.current;
-    if (this.found && this.startsHere(this.found, state)) {
-      // A disabled field would drop the picks that have yet to be rendered, and a review step cannot finish them.
-      if (!state.settings.disabled && !state.settings.onlyShows) return this.restore(this.found, state);
-    } else {
-      const pictures = isWorthKeeping(state) ? state.pictures : null;
-      if (pictures !== this.followed) this.enqueue(pictures && state);
-    }
-    this.report();
-  }
-
-  written(): Promise<void> {
-    return this.writing ? new Promise((resolve) => this.waiting.push(resolve)) : Promise.resolve();
-  }
-
-  clear(): Promise<void> {
-    this.enqueue(null);
-    this.report();
-    return this.written();
-  }
-
-  close(): void {
-    void Promise.resolve(this.writing).then(this.options.release);
-  }
-
-  private startsHere({ record }: FoundDraft, { start }: PicturesState): boolean {
-    return !!start && sameItems(start, record.start) && record.expires > Date.now();
-  }
-
-  private restore({ record, files }: FoundDraft, state: PicturesState): void {
-    this.found = undefined;
-    for (const [id, file] of files) {
-      this.ids.set(file, id);
-      this.storedIds.add(id);
-    }
-    const pictures = record.pictures.flatMap((picture) => fromDraft(picture, files, state) ?? []);
-    // From here on the draft is this page's, to write over or to delete.
-    this.followed = pictures;
-    this.store.dispatch({ type: 'draftRestored', pictures, left: record.left ?? [] });
-  }
-
-  private enqueue(state: PicturesState | null): void {
-    this.found = undefined;
-    this.followed = state?.pictures ?? null;
-    this.due = state;
-    this.writing ??= this.writeAll();
-  }
-
-  /** One write at a time. Of the states that come meanwhile, only the last is written. */
-  private async writeAll(): Promise<void> {
-    await Promise.resolve();
-    while (this.due !== undefined) {
-      const [state, waiting] = [this.due, this.waiting.splice(0)];
-      this.due = undefined;
-      this.hasFailed = !(await this.write(state));
-      waiting.forEach((resolve) => resolve());
-    }
-    this.writing = undefined;
-    this.waiting.splice(0).forEach((resolve) => resolve());
-    this.report();
-  }
-
-  /** Says whether all of it was written. */
-  private async write(state: PicturesState | null): Promise<boolean> {
-    const { name } = this.options;
-    try {
-      if (state) return await this.save(state);
-      await this.storage.remove(name);
-      this.storedIds.clear();
-      return true;
-    } catch {
-      // An old draft would bring back what the user has removed since.
-      await this.storage.remove(name).catch(() => undefined);
-      this.storedIds.clear();
-      return false;
-    }
-  }
-
-  /** A file that finds no room does not keep the other pictures from being saved. */
-  private async save(state: PicturesState): Promise<boolean> {
-    const { name, lifetime } = this.options;
-    const files = new Map<string, Blob>();
-    const idOf = (file: Blob): string => {
-      const id = this.ids.get(file) ?? crypto.randomUUID();
-      this.ids.set(file, id);
-      files.set(id, file);
-      return id;
-    };
-    const pictures: DraftPicture[] = state.pictures.map((picture) => toDraft(picture, state, idOf));
-    const missing = [...files].filter(([id]) => !this.storedIds.has(id));
-    const results = await Promise.allSettled(
-      missing.map(([id, file]) => this.storage.writeFile(name, id, file).then(() => this.storedIds.add(id))),
+    private readonly device: DraftDevice,
+    private readonly options: DraftOptions,
+  ) {
+    this.storage = watchSilence(
+      device.openStorage(() => this.wiped()),
+      (isSilent) => {
+        this.isSilent = isSilent;
+        this.report();
+      },
     );
-    const ids = [...files.keys()];
-    const expires = Date.now() + lifetime;
-    await this.storage.write(name, {
-      version: 1,
-      expires,
-      start: state.start ?? [],
-      pictures,
-      files: ids,
-      left: leftOf(state),
+  }
+
+  /** Whether another tab has the draft. */
+  get isSecond(): boolean {
+    return this.held?.claim.isFirst === false;
+  }
+
+  /** Takes the lock and reads the draft. After a failure, the user's next change tries again. */
+  open(): Promise<void> {
+    const opening: Promise<void> = claimDraft(this.device, this.storage, this.options.name).then(
+      (claim) => (this.opening === opening ? this.hold(claim) : claim.release()),
+      () => {
+        if (this.opening !== opening) return;
+        [this.opening, this.seen] = [undefined, this.store.current];
+        this.store.dispatch({ type: 'draftsRead', drafts: [], lost: [] });
+        this.report();
+      },
+    );
+    return (this.opening = opening);
+  }
+
+  /** Lets go of the lock: when all is written, or at once for a page that may be frozen before that. */
+  async release(when: 'written' | 'now'): Promise<void> {
+    const { held } = this;
+    [this.held, this.opening, this.seen, this.found] = [undefined, undefined, undefined, []];
+    if (when === 'written') await held?.writer.idle();
+    held?.claim.release();
+    await held?.writer.idle();
+    if (!this.opening) this.storage.close();
+  }
+
+  /** Call after each change of the state. */
+  follow(notices: readonly Notice[] = []): void {
+    const [state, before] = [this.store.current, this.seen];
+    if (!this.held) {
+      if (!this.opening && before && before.pictures !== state.pictures) void this.open();
+      return;
+    }
+    this.seen = state;
+    if (this.found.length && before) this.noteReset(notices, before);
+    if (this.found.length && this.canRestore(state)) return this.restore();
+    if (!this.found.length) this.save(state);
+    this.report();
+  }
+
+  /** Resolves once an upload's checkpoint would outlive a reload, or is known not to. */
+  async persist(): Promise<void> {
+    await this.opening;
+    await this.held?.writer.resumable();
+  }
+
+  async clear(): Promise<void> {
+    [this.wasCleared, this.found] = [true, []];
+    await this.opening;
+    this.follow();
+    await this.held?.writer.idle();
+    if (!this.isSecond) return;
+    // The tab that had the draft may have gone a moment ago.
+    const unlock = await this.device.lock(this.options.name);
+    if (unlock) await this.storage.remove(this.options.name).finally(unlock);
+  }
+
+  private hold(claim: Claim): void {
+    const own = claim.found.find(({ name }) => name === claim.name);
+    const writer = new DraftWriter(this.storage, claim.name, new Set(own?.files.keys()), () =>
+      this.written(),
+    );
+    this.held = { claim: { ...claim, found: [] }, writer };
+    this.adopted = claim.found.filter((one) => one !== own).map(({ name }) => name);
+    this.found = this.wasCleared ? [] : claim.found.filter(({ record }) => record.expires !== this.expires);
+    // The storage has a draft that stands for no state of this page, and that the next save replaces or deletes.
+    this.saved = claim.found.length ? { ...this.store.current, pictures: [] } : null;
+    this.wasCleared = false;
+    if (!this.found.length) this.store.dispatch({ type: 'draftsRead', drafts: [], lost: [] });
+    this.follow();
+    sweep(this.device, this.storage).catch(() => undefined);
+  }
+
+  /** A disabled control is waiting for its record, so its reset is the loading of that record. */
+  private noteReset(notices: readonly Notice[], before: PicturesState): void {
+    const reset = notices.find((notice) => notice.type === 'reset');
+    if (!reset || before.settings.disabled) return;
+    if (reset.kind === 'reset') {
+      this.options.asks ||= sameItems(before.start ?? [], this.store.current.start ?? []);
+    } else {
+      this.found = [];
+      this.store.dispatch({ type: 'draftsRead', drafts: [], lost: [] });
+    }
+  }
+
+  /** A disabled store would drop the picks that wait for the editor, and one without its settings would send them as they are. */
+  private canRestore({ settings, changed }: PicturesState): boolean {
+    if (settings.disabled || this.store.awaitsValue()) return false;
+    const lacksField = !this.store.hadField() && this.found.some(({ record }) => record.needsField);
+    return changed || (!settings.unconfigured && !lacksField);
+  }
+
+  private restore(): void {
+    const { current } = this.store;
+    const found = this.found.splice(0).filter(({ record }) => record.expires > Date.now());
+    for (const id of encodeDraft({ ...current, changed: true }, 0).record.files) this.knownFiles.add(id);
+    const { drafts, lost } = decodeDrafts(found, current, this.knownFiles);
+    this.expires = Math.max(0, ...found.map(({ record }) => record.expires));
+    const { asks } = this.options;
+    this.options.asks = false;
+    this.store.dispatch({
+      type: 'draftsRead',
+      drafts: drafts.map((one) => (asks ? { ...one, asks } : one)),
+      lost,
     });
-    const unused = [...this.storedIds].filter((id) => !files.has(id));
-    if (unused.length || missing.length) await this.storage.keepFiles(name, ids);
-    unused.forEach((id) => this.storedIds.delete(id));
-    return results.every(({ status }) => status === 'fulfilled');
+    this.follow();
+  }
+
+  private save(state: PicturesState): void {
+    const [wanted, { saved }] = [isWorthKeeping(state) ? state : null, this];
+    const partsOf = (one: PicturesState | null): unknown[] => [one?.pictures, one?.start, one?.offer];
+    if (sameItems(partsOf(wanted), partsOf(saved))) return;
+    this.saved = wanted;
+    this.held?.writer.write(() => {
+      if (!wanted) return null;
+      // A draft that is only offered gets no older for being looked at.
+      if (hasUnsavedChanges(wanted) || !this.expires) this.expires = Date.now() + this.options.lifetime();
+      const draft = encodeDraft(wanted, this.expires);
+      for (const id of draft.record.files) this.knownFiles.add(id);
+      return draft;
+    });
+  }
+
+  private written(): void {
+    if (this.held && !this.held.writer.hasFailed)
+      for (const name of this.adopted.splice(0)) this.storage.remove(name).catch(() => undefined);
+    this.report();
+  }
+
+  /** All drafts were deleted, as at a sign-out. Nothing is written until the user's next change. */
+  private wiped(): void {
+    if (!this.held) return;
+    const { claim, writer } = this.held;
+    writer.stop();
+    this.held = { claim, writer: new DraftWriter(this.storage, claim.name, new Set(), () => this.written()) };
+    [this.found, this.adopted, this.saved] = [[], [], null];
+    this.store.dispatch({ type: 'draftCleared' });
+    this.report();
   }
 
   private report(): void {
-    this.store.draftStatus.set(this.status());
+    this.store.report(this.status());
   }
 
   private status(): DraftStatus {
-    const state = this.store.current;
-    if (this.found) {
-      if (this.found.record.expires <= Date.now()) return 'empty';
-      return !state.start || this.startsHere(this.found, state) ? 'waiting' : 'other-value';
-    }
-    if (this.hasFailed) return 'unavailable';
-    if (this.writing) return 'saving';
-    return this.followed ? 'saved' : 'empty';
+    const { held, store } = this;
+    if (this.isSilent || !this.opening || held?.writer.hasFailed) return 'unavailable';
+    if (!held) return 'loading';
+    if (this.found.length) return 'waiting';
+    const state = store.current;
+    if (offeredPictures(state).length || (state.offer?.asks === false && !state.changed))
+      return 'other-value';
+    if (this.isSecond) return 'other-tab';
+    if (held.writer.isWriting) return 'saving';
+    return this.saved ? 'saved' : 'empty';
   }
-}
-
-function isWorthKeeping({ changed, start, pictures, settings }: PicturesState): boolean {
-  if (!changed || !start) return false;
-  const keys = pictures.map((picture) => (picture.state === 'stored' ? keyOf(picture, settings) : null));
-  const mayHaveCaptions = pictures.length > 0 && !!settings.adapter?.withCaption;
-  return mayHaveCaptions || !sameItems(keys, start);
 }

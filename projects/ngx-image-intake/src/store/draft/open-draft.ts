@@ -1,58 +1,83 @@
-import type { Draft } from '../field-store';
-import { DraftKeeper, findDraft, type DraftedStore } from './draft-keeper';
-import { indexedDbStorage, type DraftStorage } from './draft-storage';
+import type { Notice } from '../state/events';
+import { browserDevice } from './browser-device';
+import type { DraftDevice } from './draft-device';
+import { DraftKeeper, type DraftOptions, type DraftedStore } from './draft-keeper';
 
-const LOCK = 'ngx-image-intake:draft:';
-/** Long enough for the page before a reload, or the store before a route change, to let go. */
-const LOCK_WAIT = 3000;
+/** How long a tab that has the draft may take to reload, before a second tab takes its place. */
+const RELOAD_TIME = 3000;
 
-/** Opens a store's draft, if no other tab has it. It rejects where the browser has no storage or no locks. */
-export async function openDraft(store: DraftedStore, name: string, lifetime: number): Promise<Draft> {
-  const storage = indexedDbStorage();
-  const release = await takeLock(name);
-  if (!release) {
-    const idle = (): Promise<void> => Promise.resolve();
-    return {
-      follow: () => store.draftStatus.set('other-tab'),
-      written: idle,
-      clear: idle,
-      close: () => undefined,
-    };
-  }
-  try {
-    await removeIfExpired(storage, name);
-    const found = await findDraft(storage, name);
-    sweep(storage).catch(() => undefined);
-    return new DraftKeeper(store, storage, { name, lifetime, release }, found);
-  } catch (error) {
-    release();
-    throw error;
-  }
+/** What a store needs of its draft. */
+export interface Draft {
+  /** Restores, saves or deletes, as the state asks. */
+  follow(notices?: readonly Notice[]): void;
+  /** Resolves once an upload's checkpoint would outlive a reload, or is known not to. */
+  persist(): Promise<void>;
+  clear(): Promise<void>;
+  close(): void;
 }
 
-/** Gives the way to let go of the lock, or nothing if another holds it. */
-function takeLock(name: string): Promise<(() => void) | undefined> {
-  return new Promise((resolve, reject) => {
-    const signal = AbortSignal.timeout(LOCK_WAIT);
-    navigator.locks
-      .request(LOCK + name, { signal }, () => new Promise<void>((release) => resolve(release)))
-      .catch((error: unknown) => (signal.aborted ? resolve(undefined) : reject(error)));
-  });
-}
+/** Opens a store's draft, and keeps its lock in step with the page and with other tabs. */
+export function openDraft(
+  store: DraftedStore,
+  options: DraftOptions,
+  page: Document,
+  device: DraftDevice = browserDevice,
+): Draft {
+  const keeper = new DraftKeeper(store, device, options);
+  const closed = new AbortController();
+  /** Aborts when the page lets go of the draft. */
+  let shown = new AbortController();
 
-/** Deletes every expired draft that no tab has open, also of forms that the user never comes back to. */
-async function sweep(storage: DraftStorage): Promise<void> {
-  for (const name of await storage.names()) {
-    await navigator.locks.request(
-      LOCK + name,
-      { ifAvailable: true },
-      (lock) => lock && removeIfExpired(storage, name),
+  const open = async (): Promise<void> => {
+    const { signal } = (shown = new AbortController());
+    await keeper.open();
+    if (!keeper.isSecond || !(await firstTabGone(device, options.name, page, signal))) return;
+    await keeper.release('written');
+    if (!signal.aborted) await open();
+  };
+  const release = (when: 'written' | 'now'): void => {
+    shown.abort();
+    void keeper.release(when);
+  };
+  const listen = (type: string, listener: () => void): void => {
+    page.defaultView?.addEventListener(type, listener, { capture: true });
+    closed.signal.addEventListener('abort', () =>
+      page.defaultView?.removeEventListener(type, listener, { capture: true }),
     );
-  }
+  };
+
+  // A page in the back/forward cache runs no code, and must not keep the draft from the page after it.
+  listen('pagehide', () => release('now'));
+  listen('pageshow', () => shown.signal.aborted && void open());
+  for (const type of ['click', 'keydown'])
+    listen(type, () => store.current.userActed || store.dispatch({ type: 'userActed' }));
+  void open();
+
+  return {
+    follow: (notices) => keeper.follow(notices),
+    persist: () => keeper.persist(),
+    clear: () => keeper.clear().catch(() => undefined),
+    close: () => {
+      closed.abort();
+      release('written');
+    },
+  };
 }
 
-/** Files without a draft are what a page left that ended in mid-write. */
-async function removeIfExpired(storage: DraftStorage, name: string): Promise<void> {
-  const record = await storage.read(name);
-  if (!record || record.expires <= Date.now()) await storage.remove(name);
+/** Resolves with true when the tab that had the draft has gone for good, and the user is looking at this one. */
+async function firstTabGone(
+  device: DraftDevice,
+  name: string,
+  page: Document,
+  until: AbortSignal,
+): Promise<boolean> {
+  while (!until.aborted) {
+    (await device.lock(name, until))?.();
+    do await new Promise((resolve) => setTimeout(resolve, RELOAD_TIME));
+    while (page.visibilityState === 'hidden' && !until.aborted);
+    const unlock = await device.lock(name);
+    unlock?.();
+    if (unlock) return !until.aborted;
+  }
+  return false;
 }

@@ -1,22 +1,23 @@
+import type { Injector } from '@angular/core';
 import type { AbstractControl, ValidationErrors } from '@angular/forms';
-import {
-  ɵisRecord as isRecord,
-  ɵsameItems as sameItems,
-  ɵvaluesOf as valuesOf,
-  type ɵPicturesState as PicturesState,
-} from 'ngx-image-intake/core';
 import { sameContent } from '../../config/settings';
+import type { PictureEvent, Write } from '../state/events';
+import { isDeliveryDue } from '../state/form-state';
+import type { PicturesState } from '../state/state';
+import type { StoreSignals } from '../store-signals';
 
 /** What a link needs of its store. */
 export interface LinkedStore {
   readonly current: PicturesState;
-  state(): PicturesState;
-  errors(): ValidationErrors | null;
-  link?: FormLink;
-  write(value: unknown, reset: boolean): void;
-  redeliver(): void;
-  inherit(earlier: LinkedStore): void;
-  clear(): Promise<void>;
+  readonly signals: StoreSignals;
+  readonly injector: Injector;
+  readonly link?: FormLink;
+  accessor(): Accessor | undefined;
+  write(value: unknown, kind: Write['kind']): void;
+  dispatchFromApp(event: PictureEvent): void;
+  connect(link: FormLink): void;
+  update(): void;
+  deliverSoon(): void;
 }
 
 /** The way to the form through a field that is on the page. */
@@ -26,65 +27,56 @@ export interface Accessor {
   refresh(): void;
 }
 
-/** Carries values and errors between a store and one control, with or without a field in between. */
+/** Carries values and errors between a store and one kind of form, with or without a field in between. */
 export abstract class FormLink {
-  accessor?: Accessor;
-  /** Whether the control comes and goes with its field, while the app's model stays. */
-  protected isTransient = false;
-  /** Tells apart the models of transient controls. */
-  protected name = '';
-  /** The items of the value that the form has. */
-  protected held?: unknown[];
-  private delivered?: unknown[];
+  /** The errors that the control got last. */
   private reported: ValidationErrors | null = null;
+  /** Whether the store has had the value of this model, through this link or that of an earlier field. */
+  protected hasMet: boolean;
 
   constructor(
-    public store: LinkedStore,
-    /** What it is bound to. */
-    readonly target: unknown,
-  ) {}
+    protected readonly store: LinkedStore,
+    readonly control: object,
+    /** Whether the control comes and goes with its field, while the app's model stays. */
+    readonly isTransient = false,
+  ) {
+    this.hasMet = isTransient && !!store.link?.isTransient;
+  }
 
   /** Gives the store the form's first value. */
   abstract start(): void;
-  /** The form has called the field's `writeValue`. */
-  abstract written(value: unknown): void;
+  /** Gives the form a value. A `quiet` one is no change by the user. */
+  abstract send(value: unknown, quiet: boolean): void;
   /** The control to give errors to, where the form does not follow signals. */
-  protected abstract control(): AbstractControl | undefined;
-  protected abstract send(value: unknown): void;
+  protected abstract validated(): AbstractControl | undefined;
 
-  attach(accessor: Accessor): void {
-    this.accessor = accessor;
+  /** The control has got another store, or the store another control. */
+  stop(): void {
+    // Most links leave nothing behind.
   }
 
-  detach(): void {
-    this.accessor = undefined;
+  /** The form has called a field's `writeValue`. */
+  written(_value: unknown): void {
+    // Most forms tell of a write by themselves, also when there is no field.
   }
 
-  /** Takes over from the link of an earlier field, if both stand for the same model. */
-  succeed(earlier: FormLink, onlyShows: boolean): boolean {
-    const succeeds = this.isTransient && earlier.isTransient && (onlyShows || this.name === earlier.name);
-    if (succeeds) [this.held, this.name] = [earlier.held, earlier.name];
-    return succeeds;
+  /** Takes a value that the app has set, and that the form has yet to tell of. */
+  catchUp(): void {
+    // Most forms tell at once.
   }
 
-  /** Ends the links that earlier fields have left on the same control. An onlooker lets their work go on. */
-  takeOver(): void {
-    for (const other of this.others()) {
-      if (other.accessor || (this.isOnlooker() && !other.isOnlooker())) continue;
-      other.displaced();
-      this.store.inherit(other.store);
-    }
+  /** A field or an owner may have come or gone. */
+  usersChanged(): void {
+    // Most links ask for the field when they need it.
   }
 
-  /** Another field has taken the control. */
-  displaced(): void {
-    if (this.store.link === this) this.store.link = undefined;
+  isDue(state: PicturesState): boolean {
+    return isDeliveryDue(state);
   }
 
-  /** Gives the store the form's records again, which it could not read without an adapter. */
-  reread(): void {
-    const { held } = this;
-    if (held?.some(isRecord)) this.store.write(held, false);
+  /** Whether the app's model has a value as soon as it is sent. */
+  takesAtOnce(): boolean {
+    return !this.isTransient || !!this.store.accessor();
   }
 
   /** Whether the app's model lacks a value that only a field can give it. */
@@ -92,65 +84,37 @@ export abstract class FormLink {
     return false;
   }
 
-  deliver(value: unknown): void {
-    this.delivered = listOf(value);
-    this.send(value);
+  isDisabled(): boolean {
+    return false;
   }
 
   /** For a validator. */
   errors(): ValidationErrors | null {
-    return (this.reported = this.store.errors());
+    return (this.reported = this.store.signals.errors());
   }
 
   hasOldErrors(): boolean {
-    const control = this.control();
-    return !!control && !control.disabled && !sameContent(this.store.errors(), this.reported);
+    const control = this.validated();
+    return !!control && !control.disabled && !sameContent(this.store.signals.errors(), this.reported);
   }
 
   /** Emits `statusChanges` but no `valueChanges`, so that an app that saves on change does not save again. */
   revalidate(): void {
-    const control = this.control();
-    if (control && this.hasOldErrors()) {
-      // A silent update would silence the answer of an async validator too.
-      const emitEvent = hasAsyncValidator(control);
-      control.updateValueAndValidity({ emitEvent });
-      if (!emitEvent) control.setErrors(control.errors);
-    }
-    this.accessor?.refresh();
+    const control = this.validated();
+    if (!control || !this.hasOldErrors()) return;
+    // A silent update would silence the answer of an async validator too.
+    const emitEvent = hasAsyncValidator(control);
+    control.updateValueAndValidity({ emitEvent });
+    if (!emitEvent) control.setErrors(control.errors);
   }
 
-  /** Passes the app's value on, unless it is only the form's old one, while a newer waits to be taken. */
-  protected take(value: unknown, reset: boolean): void {
-    const items = listOf(value);
-    const isOld = !!this.held && sameItems(items, this.held) && this.isBehind();
-    // An app may reset a form to its own value, to mark it as saved.
-    const isSaved = reset && items.length > 0 && sameItems(items, this.delivered ?? []);
-    this.held = items;
-    if (isOld && !reset) return this.store.redeliver();
-    if (!sameItems(items, this.delivered ?? [])) this.delivered = undefined;
-    this.store.write(value, reset && !isSaved);
-    if (isSaved) void this.store.clear();
-  }
-
-  protected isBehind(): boolean {
-    return !sameItems(this.held ?? [], valuesOf(this.store.current));
-  }
-
-  /** The other links to the same control. */
-  protected others(): FormLink[] {
-    return [];
-  }
-
-  private isOnlooker(): boolean {
-    const { onlyShows, uploads } = this.store.current.settings;
-    return onlyShows && !uploads;
+  protected take(value: unknown, kind: Write['kind']): void {
+    const isFirst = !this.hasMet;
+    this.hasMet = true;
+    this.store.write(value, isFirst ? 'first' : kind);
   }
 }
 
 function hasAsyncValidator(control: AbstractControl | null): boolean {
   return !!control && (!!control.asyncValidator || hasAsyncValidator(control.parent));
-}
-
-export function listOf(value: unknown): unknown[] {
-  return [value].flat().filter(Boolean);
 }

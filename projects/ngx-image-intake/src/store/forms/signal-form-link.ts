@@ -1,134 +1,130 @@
-import { VERSION, computed, effect, untracked } from '@angular/core';
-import type { EffectRef, Injector, Signal, WritableSignal } from '@angular/core';
-import { ɵerrorsOf as errorsOf, ɵstep as step } from 'ngx-image-intake/core';
-import { FormLink, listOf, type Accessor, type LinkedStore } from './form-link';
-
-/** The parts of a Signal Forms `FieldState` that are used here. That its bindings can be written is not public. */
-export interface SignalField {
-  value: WritableSignal<unknown>;
-  controlValue: Signal<unknown>;
-  fieldTree: unknown;
-  formFieldBindings: Signal<readonly object[]> & Partial<Pick<WritableSignal<readonly object[]>, 'update'>>;
-  markAsDirty(): void;
-}
+import { DOCUMENT, computed, effect, untracked, type EffectRef } from '@angular/core';
+import type { ValidationErrors } from '@angular/forms';
+import {
+  addBinding,
+  isResetBySameValue,
+  type SignalField,
+} from '../../angular-internals/signal-form-binding';
+import { errorsOf } from '../state/derive';
+import { reduce } from '../state/reduce';
+import { FormLink, type LinkedStore } from './form-link';
 
 /** The link to a field of a signal form. */
 export class SignalFormLink extends FormLink {
-  private lastValue: unknown;
+  /** The form's value, as the store last saw or set it. */
+  private seen: unknown;
   /** The last value that passed through the field's accessor, either way. */
-  private lastWritten: unknown;
+  private passed: unknown;
+  private hadAccessor = false;
   private watcher?: EffectRef;
+  private removeBinding?: () => void;
 
   constructor(
     store: LinkedStore,
-    override readonly target: SignalField,
-    private readonly element: HTMLElement,
-    /** Lives as long as the store. */
-    private readonly injector: Injector,
+    override readonly control: SignalField,
   ) {
-    super(store, target);
+    super(store, control);
   }
 
   start(): void {
-    this.lastValue = untracked(() => this.read());
-    this.take(this.lastValue, true);
-    this.takeOver();
-    this.watcher = untracked(() => effect(() => this.catchUp(this.read()), { injector: this.injector }));
+    this.seen = untracked(() => this.read());
+    this.take(this.seen, 'first');
   }
 
-  /** From Angular 22, a reset writes a value that has been written before, and nothing else does. */
-  written(value: unknown): void {
-    const isReset = VERSION.major !== '21' && value === this.lastWritten;
-    this.lastWritten = value;
-    if (isReset) this.take(value, true);
-    else this.catchUp(value);
+  override stop(): void {
+    this.watch(false);
+    this.bind(false);
   }
 
-  override attach(accessor: Accessor): void {
-    super.attach(accessor);
-    this.lastWritten = untracked(() => this.read());
-    this.removeStandIn();
+  override written(value: unknown): void {
+    const isReset = isResetBySameValue() && value === this.passed;
+    this.passed = value;
+    if (isReset) this.takeReset(value);
+    else this.takeIfNew(value);
   }
 
-  /** A signal form takes its errors from the field's binding, so another has to stand in for that. */
-  override detach(): void {
-    if (!this.accessor) return;
-    super.detach();
-    const errors = computed(() => {
-      const state = step(this.store.state(), { type: 'written', value: this.read(), reset: false });
-      const { fieldTree } = this.target;
-      return Object.entries(errorsOf(state) ?? {}).map(([kind, context]) => ({ kind, context, fieldTree }));
-    });
-    const standIn = new StandIn(this, this.element, errors, () => this.take(this.read(), true));
-    this.updateBindings((bindings) => [...bindings, standIn]);
+  override catchUp(): void {
+    this.takeIfNew(untracked(() => this.read()));
   }
 
-  override displaced(): void {
-    super.displaced();
-    this.watcher?.destroy();
-    this.removeStandIn();
+  override usersChanged(): void {
+    const hasAccessor = !!this.store.accessor();
+    if (hasAccessor && !this.hadAccessor) this.passed = untracked(() => this.read());
+    this.hadAccessor = hasAccessor;
+    this.bind(!hasAccessor);
+    // An effect would keep a paused store, and all its files, for as long as the app runs.
+    this.watch(this.store.current.presence !== 'paused');
   }
 
-  protected override others(): FormLink[] {
-    return this.standIns().flatMap(({ link }) => (link === this ? [] : link));
+  override isDisabled(): boolean {
+    try {
+      return this.control.disabled();
+    } catch {
+      return false;
+    }
   }
 
-  protected control(): undefined {
+  send(value: unknown, quiet: boolean): void {
+    this.seen = this.passed = value;
+    const accessor = this.store.accessor();
+    if (accessor && !quiet) return accessor.change(value);
+    // The field will be written to with this value, which is no reset.
+    this.passed = undefined;
+    this.control.value.set(value);
+    if (!quiet) this.control.markAsDirty();
+  }
+
+  protected validated(): undefined {
     return undefined;
   }
 
-  protected send(value: unknown): void {
-    // The app may have set a value that no change detection has brought here yet.
-    // If the store's value still counts after that, it comes again.
-    if (this.catchUp(this.read())) return;
-    this.lastValue = this.lastWritten = value;
-    this.held = listOf(value);
-    if (this.accessor) return this.accessor.change(value);
-    this.target.value.set(value);
-    this.target.markAsDirty();
+  private watch(wanted: boolean): void {
+    if (wanted === !!this.watcher) return;
+    this.watcher?.destroy();
+    const follow = (): void => {
+      this.isDisabled();
+      this.takeIfNew(this.read());
+      this.store.update();
+    };
+    this.watcher = wanted ? untracked(() => effect(follow, { injector: this.store.injector })) : undefined;
   }
 
-  private standIns(): StandIn[] {
-    return untracked(this.target.formFieldBindings).filter((binding) => binding instanceof StandIn);
+  /** A signal form takes its errors from its field's binding, so without a field the link has to be one. */
+  private bind(wanted: boolean): void {
+    if (wanted === !!this.removeBinding) return;
+    this.removeBinding?.();
+    this.removeBinding = undefined;
+    if (!wanted) return;
+    this.removeBinding = addBinding(this.control, {
+      element: this.store.injector.get(DOCUMENT).createElement('div'),
+      errors: computed(() => this.errorsWith(this.read())),
+      reset: () => this.takeReset(this.read()),
+    });
   }
 
-  private removeStandIn(): void {
-    const own = this.standIns().find(({ link }) => link === this);
-    if (own) this.updateBindings((bindings) => bindings.filter((other) => other !== own));
+  /** The errors that the store will have once it has taken this value. */
+  private errorsWith(value: unknown): ValidationErrors | null {
+    const state = this.store.signals.state();
+    return errorsOf(value === this.seen ? state : reduce(state, { type: 'written', value, kind: 'set' }));
   }
 
-  /** Takes the form's value if it is a new one, and says whether it was. */
-  private catchUp(value: unknown): boolean {
-    if (value === this.lastValue) return false;
-    this.lastValue = value;
-    untracked(() => this.take(value, false));
-    return true;
+  private takeReset(value: unknown): void {
+    this.seen = value;
+    untracked(() => this.take(value, 'reset'));
+  }
+
+  private takeIfNew(value: unknown): void {
+    if (value === this.seen) return;
+    this.seen = value;
+    untracked(() => this.take(value, 'set'));
   }
 
   /** A field whose item has left its array can no longer be read. */
   private read(): unknown {
     try {
-      return this.target.controlValue();
+      return this.control.controlValue();
     } catch {
-      return this.lastValue;
+      return this.seen;
     }
-  }
-
-  private updateBindings(change: (bindings: readonly object[]) => readonly object[]): void {
-    untracked(() => this.target.formFieldBindings.update?.(change));
-  }
-}
-
-/** What a signal form asks of a binding. */
-class StandIn {
-  constructor(
-    readonly link: SignalFormLink,
-    readonly element: HTMLElement,
-    readonly parseErrors: Signal<unknown[]>,
-    readonly reset: () => void,
-  ) {}
-
-  focus(): void {
-    // There is nothing on the page to take the focus.
   }
 }

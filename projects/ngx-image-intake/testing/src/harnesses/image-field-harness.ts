@@ -106,6 +106,24 @@ export class IntakeImageFieldHarness extends IntakeHarness {
     return this.act('retry', index);
   }
 
+  /** Gives up an edit that waits for its original or has failed to open, so that the picture is as it was. */
+  cancel(index = 0): Promise<void> {
+    return this.act('cancel', index);
+  }
+
+  /** What the field says of a draft that it offers to restore, or null. */
+  async getDraftOffer(): Promise<string | null> {
+    return (await this.findTexts('.intake-offer p'))[0] ?? null;
+  }
+
+  restoreDraft(): Promise<void> {
+    return this.answerOffer('restoreDraft');
+  }
+
+  discardDraft(): Promise<void> {
+    return this.answerOffer('discardDraft');
+  }
+
   /** Tries again to load a stored picture that could not be shown. */
   reload(index = 0): Promise<void> {
     return this.act('reload', index);
@@ -159,6 +177,13 @@ export class IntakeImageFieldHarness extends IntakeHarness {
 
   cancelEditor(): Promise<void> {
     return this.closeEditor('cancel');
+  }
+
+  private async answerOffer(action: string): Promise<void> {
+    const [button] = await this.find(`[data-action=${action}]`);
+    if (!button) throw new Error('The field offers no draft now.');
+    await button.click();
+    await this.settle();
   }
 
   private async closeEditor(action: string): Promise<void> {

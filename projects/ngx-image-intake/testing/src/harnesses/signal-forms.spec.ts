@@ -46,7 +46,7 @@ inBothKindsOfApp(() => {
   it('is invalid while the field prepares and uploads, and while a field that is gone has left a file unsent', async () => {
     const state = { profile: profileForm(), transport: fakeTransport(), shown: signal(true) };
     const { profile, transport, shown } = state;
-    const { harness, fixture, loader } = await mount(
+    const { harness, settle, loader } = await mount(
       IntakeImageFieldHarness,
       '@if (shown()) { <intake-image-field editOnPick [formField]="profile.photo" [transport]="transport" /> }',
       state,
@@ -64,15 +64,14 @@ inBothKindsOfApp(() => {
 
     await harness.pickFiles(photo);
     shown.set(false);
-    fixture.detectChanges();
-    expect(profile().valid()).toBe(true);
+    await settle();
+    expect(kindsOf(profile.photo)).toEqual(['preparing']);
 
     shown.set(true);
     const next = await loader.getHarness(IntakeImageFieldHarness);
-    await next.pickFiles(photo);
     await next.confirmEditor();
     shown.set(false);
-    fixture.detectChanges();
+    await settle();
     expect(kindsOf(profile.photo)).toEqual(['uploadFailed']);
     profile.photo().value.set(null);
     expect(profile().valid()).toBe(true);

@@ -1,0 +1,135 @@
+import type { DraftStorage } from './draft-device';
+import type { EncodedDraft } from './encode-draft';
+import { fileNeeds } from './file-needs';
+
+/**
+ * Brings the storage in line with the latest draft, one write at a time. The record goes first, so that a page that
+ * is killed halfway has kept every file so far, and can name the rest. A failure never deletes what was saved.
+ */
+export class DraftWriter {
+  /** Gives the draft to write next, or null to delete it. Of those that come during a write, only the last counts. */
+  private due?: () => EncodedDraft | null;
+  /** The draft whose record the storage has. */
+  private written: EncodedDraft | null = null;
+  private recordFailed = false;
+  /** The files that found no room, or gave theirs up. */
+  private readonly refused = new Set<string>();
+  private running?: Promise<void>;
+  private readonly waiting: (() => void)[] = [];
+
+  constructor(
+    private readonly storage: DraftStorage,
+    private readonly name: string,
+    /** The ids of the files that the storage has. */
+    private readonly stored: Set<string>,
+    private readonly ended: () => void,
+  ) {}
+
+  get isWriting(): boolean {
+    return !!this.running;
+  }
+
+  /** Whether the storage lacks any of the latest draft. */
+  get hasFailed(): boolean {
+    return this.recordFailed || !!this.written?.record.files.some((id) => this.refused.has(id));
+  }
+
+  write(draft: () => EncodedDraft | null): void {
+    this.due = draft;
+    this.running ??= this.run();
+  }
+
+  /** Writes no more of what it has been given. */
+  stop(): void {
+    [this.due, this.written] = [undefined, null];
+  }
+
+  /** Resolves when an upload may go on: the record and the files that are being sent are written, or cannot be. */
+  resumable(): Promise<void> {
+    return this.running ? new Promise((resolve) => this.waiting.push(resolve)) : Promise.resolve();
+  }
+
+  idle(): Promise<void> {
+    return this.running ?? Promise.resolve();
+  }
+
+  private async run(): Promise<void> {
+    await Promise.resolve();
+    do {
+      for (let write = this.next(); write; write = this.next()) await write();
+      await this.deleteFiles([]);
+    } while (this.due);
+    this.running = undefined;
+    this.letUploadsGoOn();
+    this.ended();
+  }
+
+  private next(): (() => Promise<void>) | undefined {
+    if (this.due) return () => this.writeRecord();
+    const { written, stored, refused } = this;
+    if (!written) return undefined;
+    const { sending, missing, spare } = fileNeeds(written.record, stored);
+    const isDue = (id: string): boolean => !stored.has(id) && !refused.has(id);
+    if (!sending.some(isDue)) this.letUploadsGoOn();
+    const id = [...sending, ...missing, ...spare].find(isDue);
+    return id ? () => this.writeFile(id, written.files.get(id) as Blob, missing.includes(id)) : undefined;
+  }
+
+  private async writeRecord(): Promise<void> {
+    const { storage, name, due } = this;
+    this.due = undefined;
+    this.recordFailed = !(await this.attempt(true, async () => {
+      const draft = due?.() ?? null;
+      await (draft ? storage.write(name, draft.record) : storage.remove(name));
+      this.written = draft;
+      if (!draft) this.stored.clear();
+      // What a picture cannot do without gets another try with each change.
+      for (const id of draft ? fileNeeds(draft.record, this.stored).missing : []) this.refused.delete(id);
+    }));
+  }
+
+  private async writeFile(id: string, file: Blob, isNeeded: boolean): Promise<void> {
+    const isWritten = await this.attempt(isNeeded, () => this.storage.writeFile(this.name, id, file));
+    (isWritten ? this.stored : this.refused).add(id);
+  }
+
+  /** Tries a write again without the files that the draft no longer names, and then without those that it can spare. */
+  private async attempt(isNeeded: boolean, write: () => Promise<void>): Promise<boolean> {
+    let isFull = false;
+    const succeeds = (): Promise<boolean> =>
+      write().then(
+        () => true,
+        (error: Error | null) => {
+          isFull = error?.name === 'QuotaExceededError';
+          return false;
+        },
+      );
+    if (await succeeds()) return true;
+    await this.deleteFiles([]);
+    if (await succeeds()) return true;
+    if (!isFull || !isNeeded || !this.written) return false;
+    await this.deleteFiles(fileNeeds(this.written.record, this.stored).spare);
+    return succeeds();
+  }
+
+  /** Deletes these files, and those that the record does not name. */
+  private async deleteFiles(spare: readonly string[]): Promise<void> {
+    const { written, stored } = this;
+    const gone = [...stored].filter((id) => !written?.files.has(id) || spare.includes(id));
+    if (!written || !gone.length) return;
+    try {
+      await this.storage.keepFiles(
+        this.name,
+        [...stored].filter((id) => !gone.includes(id)),
+      );
+    } catch {
+      return;
+    }
+    for (const id of gone) stored.delete(id);
+    for (const id of spare) this.refused.add(id);
+  }
+
+  private letUploadsGoOn(): void {
+    for (const resolve of this.waiting.splice(0)) resolve();
+  }
+}

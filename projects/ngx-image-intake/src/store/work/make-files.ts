@@ -1,0 +1,108 @@
+import {
+  blobToArrayBuffer,
+  ɵchangesNothing as changesNothing,
+  ɵeditOf as editOf,
+  ɵmakeFile as makeFile,
+  ɵoutputForRatio as outputForRatio,
+  ɵplanRender as planRender,
+  type FileOptions,
+  type ImageEdit,
+  type OpenImage,
+  type OutputOptions,
+  type ɵCropState as CropState,
+} from 'ngx-image-intake/core';
+import type { Outcome } from '../state/events';
+import { isLocal, type Origin, type Part, type Preparing } from '../state/picture';
+import type { Recipe } from '../state/settings';
+import { PREVIEW_SIZE } from './preview-size';
+
+export interface Framed {
+  image: OpenImage;
+  crop: CropState;
+  origin: Origin;
+  picture: Preparing;
+  recipe: Recipe;
+  /** Shows a rough copy of the picture meanwhile. */
+  show(roughCopy: Blob): void;
+}
+
+/** Renders a framed picture: its file, its renditions and its tile, all from one decode. */
+export async function makeFiles(framed: Framed): Promise<Outcome> {
+  const { image, crop, picture, recipe } = framed;
+  const edit = editOf(crop);
+  const origin = { ...framed.origin, edit };
+  if (picture.order.ask) return { kind: 'framed', origin };
+  const sized = (output: OutputOptions): OutputOptions & ImageEdit => ({
+    ...outputForRatio(output, crop.ratio, edit.crop),
+    ...edit,
+  });
+  const options = sized(recipe.output);
+  const drawnWith = JSON.stringify([options, recipe.renditions]);
+  if (isAsBefore(framed, edit, drawnWith)) return { kind: 'unchanged', origin };
+
+  // A file that needs no drawing would be decoded only to be checked, so then the tile goes first.
+  // A HEIC is always drawn, and its thumbnail shows meanwhile.
+  const passes = leavesAlone(image, options) && image.info.format !== 'heic';
+  const early = passes ? await renderPreview(image, options) : undefined;
+  const parts: Part[] = [{ name: '', file: await render(image, { ...options, onDraft: framed.show }) }];
+  for (const [name, rendition] of Object.entries(recipe.renditions)) {
+    if (rendition !== 'original')
+      parts.push({ name, file: named(name, await render(image, sized(rendition))) });
+    else if (!origin.originalIsStored) parts.push(await originalPart(name, framed));
+  }
+  const preview = early ?? (await renderPreview(image, options));
+  return { kind: 'made', origin, parts, making: { info: image.info, drawnWith, preview } };
+}
+
+/** Whether the picture has these very files already, or is a given one that the user left as it was. */
+function isAsBefore(
+  { image, picture: { kept, order } }: Framed,
+  edit: ImageEdit,
+  drawnWith: string,
+): boolean {
+  if (!kept || order.purpose === 'pick') return false;
+  if (isLocal(kept) && kept.making) return kept.making.drawnWith === drawnWith;
+  const plan = (one: ImageEdit = {}): string => JSON.stringify(planRender(image.info, one));
+  return kept.origin.edit ? plan(kept.origin.edit) === plan(edit) : leavesAlone(image, edit);
+}
+
+async function render(image: OpenImage, options: FileOptions): Promise<File> {
+  const { file } = await image.render(options);
+  if (!leavesAlone(image, options)) return file;
+  // A picture that needed no drawing is still slices of the picked file, which may be gone before the submit.
+  return makeFile([await blobToArrayBuffer(file)], file.name, {
+    type: file.type,
+    lastModified: file.lastModified,
+  });
+}
+
+/** `lamp-thumbnail.jpg`, so that a server can tell a rendition from the main file, and stores neither over the other. */
+function named(rendition: string, file: File): File {
+  const name = file.name.replace(/(\.[^.]*)?$/, (extension) => `-${rendition}${extension}`);
+  return makeFile([file], name, { type: file.type, lastModified: file.lastModified });
+}
+
+/** No edit changes it, so one that is made, or sent, is not made again. */
+async function originalPart(name: string, { image, picture: { kept, order } }: Framed): Promise<Part> {
+  const earlier = order.purpose !== 'pick' && isLocal(kept) ? kept.parts : [];
+  const known = earlier.find((part) => part.isOriginal && part.name === name);
+  return known ?? { name, file: named(name, await render(image, {})), isOriginal: true };
+}
+
+/** A small copy of a large result, which spares its tile a large decode. An animation is shown as it is. */
+async function renderPreview(
+  image: OpenImage,
+  options: ImageEdit & OutputOptions,
+): Promise<Blob | undefined> {
+  const { width, height } = planRender(image.info, options);
+  const scale = PREVIEW_SIZE / Math.max(width, height);
+  if (scale > 0.75 || image.info.animated) return undefined;
+  const { flipX, flipY, rotate, crop, background, shape, type, fit } = options;
+  const size = { width: Math.ceil(width * scale), height: Math.ceil(height * scale) };
+  const look = { background, shape, type, fit: fit === 'contain' ? fit : undefined };
+  return (await image.render({ flipX, flipY, rotate, crop, ...size, ...look })).file;
+}
+
+function leavesAlone({ info }: OpenImage, options: ImageEdit & OutputOptions): boolean {
+  return changesNothing(info, planRender(info, options));
+}
