@@ -29,6 +29,8 @@ const cropperTemplate = `
       [rules]="rules()"
       [output]="output()"
       [suggestCrop]="suggestCrop()"
+      [tools]="tools()"
+      [renditions]="renditions()"
       [toolbar]="toolbar()"
       [allowOverflow]="allowOverflow()"
       [disabled]="disabled()"
@@ -66,6 +68,8 @@ class CropperBench {
   readonly rules = signal<ImageRules | null>(null);
   readonly output = signal<OutputOptions | null>(null);
   readonly suggestCrop = signal<CropSuggester | null>(null);
+  readonly tools = signal('');
+  readonly renditions = signal<Record<string, OutputOptions> | null>(null);
   readonly toolbar = signal(true);
   readonly allowOverflow = signal(false);
   readonly disabled = signal(false);

@@ -2,7 +2,7 @@ import { computed, signal } from '@angular/core';
 import {
   ɵCropSession as CropSession,
   ɵeditOf as editOf,
-  type ImageEdit,
+  type MarkedEdit,
   type ImageInfo,
   type Size,
   type ɵCropState as CropState,
@@ -10,6 +10,7 @@ import {
 import { sameContent } from '../config/settings';
 import type { CropControls } from './crop-controls';
 import { moveBySteps, resizeBySteps } from './crop-steps';
+import { turnAsAllowed } from './crop-turns';
 import { restoreCrop, type CropSettings } from './first-crop';
 
 /** A picture, with the settings that it is edited under and the frame that it starts with. */
@@ -25,10 +26,12 @@ export interface CropListener {
   /** The frame has come to rest. `changed` says whether the result is now another. */
   rested(session: CropSession, changed: boolean): void;
   /** The edit is no longer the one that the app has. */
-  editChanged(edit: ImageEdit): void;
+  editChanged(edit: MarkedEdit): void;
+  /** The rules leave no crop of a shape, for the picture as it stands or on its side. */
+  refused?(wish: { ratio: number | null; onItsSide: boolean }): void;
 }
 
-type GivenEdit = ImageEdit | null | undefined;
+type GivenEdit = MarkedEdit | null | undefined;
 
 /**
  * The one owner of a cropper's edit and its history. The app's edits, the user's commands and gestures, and new
@@ -46,7 +49,7 @@ export class CropController implements CropControls {
 
   private open: { subject: CropSubject; session: CropSession } | null = null;
   /** The edit. One that was `applied` belongs to its picture; any other waits for the next. */
-  private held: { edit: ImageEdit; applied: boolean } = { edit: {}, applied: false };
+  private held: { edit: MarkedEdit; applied: boolean } = { edit: {}, applied: false };
   private lastGiven: GivenEdit;
   private view = { stage: { width: 0, height: 0 }, fixedFrame: false };
   private disabled = false;
@@ -143,7 +146,12 @@ export class CropController implements CropControls {
   }
 
   turn(quarters: number): void {
-    this.change((session) => session.apply({ turn: quarters }));
+    const { session } = this;
+    if (!session || !this.open) return;
+    const { ratio } = session.state;
+    const wasAllowed = turnAsAllowed(session, quarters, this.open.subject.settings.ratios);
+    this.finishChange();
+    if (!wasAllowed) this.listener.refused?.({ ratio, onItsSide: true });
   }
 
   straighten(degrees: number, { live = false } = {}): void {
@@ -162,6 +170,8 @@ export class CropController implements CropControls {
 
   setRatio(ratio: number | null): void {
     this.change((session) => session.apply({ ratio }));
+    if (this.session && this.session.state.ratio !== ratio)
+      this.listener.refused?.({ ratio, onItsSide: false });
   }
 
   undo(): void {
@@ -174,7 +184,8 @@ export class CropController implements CropControls {
 
   reset(): void {
     const first = this.open?.subject.first;
-    if (first) this.change((session) => session.jumpTo(first));
+    // Marks stay: a user who resets the frame does not mean to uncover a face.
+    if (first) this.change((session) => session.jumpTo({ ...first, markup: session.state.markup }));
   }
 
   private change(act: (session: CropSession) => void): void {
@@ -205,6 +216,6 @@ export class CropController implements CropControls {
   }
 }
 
-function stateFor({ info, settings, first }: CropSubject, edit: ImageEdit): CropState {
+function stateFor({ info, settings, first }: CropSubject, edit: MarkedEdit): CropState {
   return (Object.keys(edit).length > 0 && restoreCrop(info, settings, edit)) || first;
 }

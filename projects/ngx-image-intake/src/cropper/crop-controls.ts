@@ -17,7 +17,7 @@ export interface CropControls {
   resize(stepsWider: number, stepsTaller: number): void;
   /** Above 1 zooms in. */
   zoom(factor: number): void;
-  /** Quarter turns, clockwise. */
+  /** Quarter turns, clockwise. Where the rules leave no crop at that angle, it goes on to the next, and says why. */
   turn(quarters: number): void;
   /** Sets the angle, from -45 to 45. While a slider is held, `live` shows it without finishing the change. */
   straighten(degrees: number, options?: { live?: boolean }): void;
@@ -26,13 +26,13 @@ export interface CropControls {
   setRatio(ratio: number | null): void;
   undo(): void;
   redo(): void;
-  /** Returns to the first frame. It can be undone. */
+  /** Returns to the first frame, and keeps the marks. It can be undone. */
   reset(): void;
 }
 
 export const ZOOM_STEP = 1.2;
 
-const ARROWS: Record<string, [number, number]> = {
+export const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
   ArrowUp: [0, -1],

@@ -1,11 +1,13 @@
 import {
   ɵchain as chain,
   ɵrectOnto as rectOnto,
+  ɵmapPoint as mapPoint,
   type OpenImage,
   type Size,
   type ɵCropLayout as CropLayout,
   type ɵCropSession as CropSession,
   type ɵMatrix as Matrix,
+  type ɵPoint as Point,
 } from 'ngx-image-intake/core';
 import { clearCanvas, showBitmap } from '../rendering/show-bitmap';
 
@@ -17,6 +19,9 @@ export interface CropView {
   /** From the canvas's pixels to the stage. */
   matrix: Matrix;
   frame: CropLayout['frame'];
+  /** The focal point on the stage. */
+  focus?: Point;
+  session: CropSession;
 }
 
 const LONGEST_SIDE = 4096;
@@ -32,6 +37,8 @@ export interface CropElements {
 export class CropDisplay {
   readonly followers = new Set<(view: CropView | null) => void>();
   view: CropView | null = null;
+  /** Draws a session's marks, once the code for them has loaded. `fromStage` maps the stage onto the canvas. */
+  paintMarks?: (context: CanvasRenderingContext2D, session: CropSession, fromStage: Matrix) => void;
   private version = 0;
 
   /** The width of the pixels that would look sharp now. */
@@ -51,7 +58,8 @@ export class CropDisplay {
     this.version++;
   }
 
-  draw(elements: CropElements, { layout, state }: CropSession): void {
+  draw(elements: CropElements, session: CropSession): void {
+    const { layout, state } = session;
     const { canvas } = elements;
     const whole = ({ width, height }: Size): CropLayout['frame'] => ({ x: 0, y: 0, width, height });
     const { frame } = layout;
@@ -62,7 +70,9 @@ export class CropDisplay {
       style.width = `${frame.width.toFixed(2)}px`;
       style.height = `${frame.height.toFixed(2)}px`;
     }
-    this.tell({ canvas, version: this.version, matrix, frame });
+    const point = state.markup.focus;
+    const focus = point && mapPoint(layout.picture, [point.x, point.y]);
+    this.tell({ canvas, version: this.version, matrix, frame, focus, session });
   }
 
   clear(canvas: HTMLCanvasElement): void {

@@ -1,7 +1,7 @@
 import type { ɵCropSession as CropSession, ɵHandle as Handle, ɵPoint as Point } from 'ngx-image-intake/core';
 import { ESCAPE_EVENT } from '../modal/escape-event';
 import type { Listen } from '../zone/inject-listen';
-import { gripOf, preventFlings } from './grip';
+import { gripOf, pointOn, preventFlings } from './grip';
 import { wheelZoom } from './wheel-zoom';
 
 export interface GestureTarget {
@@ -27,11 +27,7 @@ export function watchGestures(
   let wheelTimer: ReturnType<typeof setTimeout> | undefined;
   let unspentZoom = 1;
 
-  /** In the stage's own pixels, whatever scale its ancestors have. */
-  function pointOf({ clientX, clientY }: MouseEvent, { stage: size }: CropSession): Point {
-    const { left, top, width, height } = stage.getBoundingClientRect();
-    return [((clientX - left) * size.width) / width, ((clientY - top) * size.height) / height];
-  }
+  const pointOf = (event: MouseEvent, session: CropSession): Point => pointOn(stage, session.stage, event);
 
   function begin(session: CropSession, part?: HTMLElement): void {
     const back = session.mark();

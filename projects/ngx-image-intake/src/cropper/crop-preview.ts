@@ -6,9 +6,10 @@ import {
   computed,
   inject,
   input,
+  untracked,
   viewChild,
 } from '@angular/core';
-import { ɵchain as chain, ɵrectOnto as rectOnto } from 'ngx-image-intake/core';
+import { ɵchain as chain, ɵrectOnto as rectOnto, ɵtrimToShape as trimToShape } from 'ngx-image-intake/core';
 import { watchSize } from '../rendering/watch-size';
 import type { CropView } from './crop-display';
 import type { IntakeImageCropper } from './image-cropper';
@@ -19,6 +20,9 @@ import type { IntakeImageCropper } from './image-cropper';
   template: `
     <div [style.background-color]="background()">
       <canvas #canvas width="0" height="0"></canvas>
+      @if (hasMarks()) {
+        <canvas #marks class="intake-marks"></canvas>
+      }
     </div>
   `,
   styleUrls: ['../theme/theme.scss', './crop-preview.scss'],
@@ -30,8 +34,11 @@ export class IntakeCropPreview {
 
   protected readonly background = computed(() => this.cropper().ɵbackground());
 
+  protected readonly hasMarks = computed(() => !!this.cropper().ɵcontroller.state()?.markup.marks);
+
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly canvas = viewChild.required<ElementRef<HTMLCanvasElement>>('canvas');
+  private readonly marks = viewChild<ElementRef<HTMLCanvasElement>>('marks');
   private size = { width: 0, height: 0 };
   private version = 0;
 
@@ -50,6 +57,7 @@ export class IntakeCropPreview {
         follow(null);
       });
     });
+    afterRenderEffect(() => this.marks() && untracked(() => this.follow(this.cropper().ɵdisplay.view)));
   }
 
   private follow(view: CropView | null): void {
@@ -63,10 +71,14 @@ export class IntakeCropPreview {
     if (!view) return;
     const { frame } = view;
     this.host.style.aspectRatio = (frame.width / frame.height).toFixed(3);
-    // Where the app fixes both sides, the crop covers them.
-    const scale = Math.max(this.size.width / frame.width, this.size.height / frame.height);
-    const [width, height] = [frame.width * scale, frame.height * scale];
-    const box = { x: (this.size.width - width) / 2, y: (this.size.height - height) / 2, width, height };
-    canvas.style.transform = `matrix(${chain(view.matrix, rectOnto(frame, box)).join()})`;
+    const { width, height } = this.size;
+    // Where the app fixes both sides, the crop covers them, around its focal point.
+    const shown = trimToShape(frame, this.size, view.focus);
+    canvas.style.transform = `matrix(${chain(view.matrix, rectOnto(shown, { x: 0, y: 0, width, height })).join()})`;
+    const context = this.marks()?.nativeElement.getContext('2d');
+    if (!context) return;
+    const pixels = { width: width * devicePixelRatio, height: height * devicePixelRatio };
+    Object.assign(context.canvas, pixels);
+    this.cropper().ɵdisplay.paintMarks?.(context, view.session, rectOnto(shown, { x: 0, y: 0, ...pixels }));
   }
 }

@@ -15,7 +15,7 @@ import { injectListen } from '../zone/inject-listen';
 import type { CropControls } from './crop-controls';
 import { CROP_ICONS } from './crop-icons';
 import type { CropToolsContext } from './crop-templates';
-import { ADJUSTMENTS, TOOLS } from './crop-tools';
+import { ADJUSTMENTS, TOOLS, type CropTool } from './crop-tools';
 
 /** The default toolbar. It uses only what an app's own toolbar could. */
 @Component({
@@ -23,19 +23,28 @@ import { ADJUSTMENTS, TOOLS } from './crop-tools';
   imports: [Icon, NgTemplateOutlet],
   templateUrl: './crop-toolbar.html',
   styleUrls: ['../theme/theme.scss', './crop-toolbar.scss'],
-  host: { class: 'intake-part', role: 'group', '[attr.aria-label]': 'texts().cropTools' },
+  host: {
+    class: 'intake-part',
+    role: 'group',
+    '[attr.aria-label]': 'texts().cropTools',
+    '[attr.inert]': 'inert() ? "" : null',
+  },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class CropToolbar {
   readonly cropper = input.required<CropControls>();
   readonly ratios = input.required<(number | null)[]>();
   readonly disabled = input.required<boolean>();
+  /** While another toolbar has its place. */
+  readonly inert = input(false);
   readonly ownTools = input<TemplateRef<CropToolsContext>>();
 
   protected readonly texts = injectTexts();
   protected readonly icons = CROP_ICONS;
   protected readonly adjusting = signal(false);
-  protected readonly rows = computed(() => (this.adjusting() ? [TOOLS, ADJUSTMENTS] : [TOOLS]));
+  protected readonly rows = computed((): CropTool[][][] =>
+    this.adjusting() && !this.inert() ? [TOOLS, ADJUSTMENTS] : [TOOLS],
+  );
 
   constructor() {
     // Outside Angular, since a held slider is a drag like any other.

@@ -2,12 +2,12 @@ import type { IntakeTexts } from '../texts/texts';
 import { ZOOM_STEP, type CropControls } from './crop-controls';
 import type { CROP_ICONS } from './crop-icons';
 
-export interface CropTool {
+export interface CropTool<Controls = CropControls> {
   /** The key of its text and of its icon. */
   name: keyof typeof CROP_ICONS & keyof IntakeTexts;
-  use(cropper: CropControls): void;
+  use(cropper: Controls): void;
   /** Default: always. */
-  isUsable?(cropper: CropControls): boolean;
+  isUsable?(cropper: Controls): boolean;
 }
 
 export const TOOLS: CropTool[][] = [
@@ -29,7 +29,7 @@ export const TOOLS: CropTool[][] = [
 ];
 
 /** All that a drag can do, for those who cannot drag. */
-export const ADJUSTMENTS: CropTool[][] = [
+export const ADJUSTMENTS: CropTool<Pick<CropControls, 'move' | 'resize'>>[][] = [
   [
     { name: 'moveLeft', use: (cropper) => cropper.move(-1, 0) },
     { name: 'moveUp', use: (cropper) => cropper.move(0, -1) },

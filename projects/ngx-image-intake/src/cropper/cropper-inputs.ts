@@ -1,13 +1,15 @@
 import { Directive, booleanAttribute, computed, contentChild, input } from '@angular/core';
 import {
   ɵwithoutNulls as withoutNulls,
-  type ImageEdit,
   type ImageRules,
   type ImageSource,
+  type MarkedEdit,
   type OutputOptions,
+  type Renditions,
   type WithNulls,
 } from 'ngx-image-intake/core';
 import { injectOutput, injectRules, ratioAttribute, sameContent } from '../config/settings';
+import { toolsAttribute, type EditorTool, type GivenTools } from '../marks/editor-tools';
 import { IntakeCropGuide, IntakeCropTools } from './crop-templates';
 import { CropperControls } from './cropper-controls';
 import type { CropSuggester } from './first-crop';
@@ -37,17 +39,21 @@ export abstract class CropperInputs extends CropperControls {
   );
   /** Chooses the first frame by content. */
   readonly suggestCrop = input<CropSuggester | null>();
+  /** Tools to offer beside the crop, such as `"redaction arrow text"`. Their code loads only if there are any. */
+  readonly tools = input<readonly EditorTool[], GivenTools>([], { transform: toolsAttribute });
+  /** With the `focus` tool, each one that has a `width` and a `height` is shown live. The cropper makes no files of them. */
+  readonly renditions = input<Renditions | null>();
   /** `false` leaves out the default toolbar. */
   readonly toolbar = input(true, { transform: booleanAttribute });
   /** The whole edit. Null or an empty one resets it. */
-  readonly edit = input<ImageEdit | null>();
+  readonly edit = input<MarkedEdit | null>();
   /** Lets the frame go beyond the picture, with the output's `background` behind it. */
   readonly allowOverflow = input(false, { transform: booleanAttribute });
   /** Shows the crop, and lets neither the user nor the methods change it. `edit` still does. */
   readonly disabled = input(false, { transform: booleanAttribute });
 
   protected readonly guide = contentChild(IntakeCropGuide);
-  protected readonly tools = contentChild(IntakeCropTools);
+  protected readonly ownTools = contentChild(IntakeCropTools);
   private readonly allRules = injectRules(this.rules);
   protected readonly allOutput = injectOutput(this.output, this.allRules);
   protected readonly settings = computed(
@@ -55,6 +61,7 @@ export abstract class CropperInputs extends CropperControls {
       rules: this.allRules(),
       ratios: ratiosFor(this, this.allRules(), this.allOutput()),
       allowOverflow: this.allowOverflow(),
+      wantsFocus: this.tools().includes('focus'),
     }),
     { equal: sameContent },
   );

@@ -1,9 +1,10 @@
 import {
   checkImage,
   ɵstartCrop as startCrop,
-  type ImageEdit,
   type ImageInfo,
+  type ImagePoint,
   type ImageRules,
+  type MarkedEdit,
   type OpenImage,
   type Rect,
   type RuleViolation,
@@ -13,17 +14,22 @@ import {
 /**
  * Says what matters in a picture, for the first frame. It gets a small upright copy, and answers in that copy's
  * pixels. The frame grows to the ratio and the rules. Null, or a failure, leaves the frame in the centre.
+ * A `focus` in the answer becomes the focal point; `wantsFocus` says whether the user has the tool to move it.
  */
 export type CropSuggester = (
   picture: ImageBitmap,
-  options: { aspectRatio: number | null; signal: AbortSignal },
-) => Rect | null | undefined | Promise<Rect | null | undefined>;
+  options: { aspectRatio: number | null; wantsFocus?: boolean; signal: AbortSignal },
+) => Suggestion | Promise<Suggestion>;
+
+type Suggestion = (Rect & { focus?: ImagePoint }) | null | undefined;
 
 export interface CropSettings {
   rules: ImageRules;
   /** The ratios to choose from, the first of which is the default. Null is a free shape. */
   ratios: (number | null)[];
   suggest?: CropSuggester | null;
+  /** Whether the editor offers a focal point. */
+  wantsFocus?: boolean;
   /** Lets the frame go beyond the picture. The first frame then holds all of it. */
   allowOverflow?: boolean;
 }
@@ -32,7 +38,7 @@ export interface CropSettings {
 export function restoreCrop(
   info: ImageInfo,
   { rules, ratios, allowOverflow }: CropSettings,
-  edit?: ImageEdit,
+  edit?: MarkedEdit,
 ): CropState | undefined {
   const { width = 0, height = 0 } = edit?.crop ?? {};
   const matching = ratios.filter(
@@ -58,12 +64,18 @@ export async function firstCrop(
   const small = await image.toBitmap({ width: 512, height: 512, fit: 'inside', signal });
   const scale = image.info.width / small.width;
   try {
-    const found = await settings.suggest(small, { aspectRatio: centred.ratio, signal });
+    const found = await settings.suggest(small, {
+      aspectRatio: centred.ratio,
+      ...(settings.wantsFocus && { wantsFocus: true }),
+      signal,
+    });
     if (!found) return centred;
     const [x, y, width, height] = [found.x, found.y, found.width, found.height].map(
       (length) => length * scale,
     );
-    const edit = { crop: { x, y, width, height } };
+    const [across, down] = [found.focus?.x, found.focus?.y].map((at) => Math.round(Number(at) * scale));
+    const focus = Number.isFinite(across + down) ? { x: across, y: down } : undefined;
+    const edit = { crop: { x, y, width, height }, focus };
     return startCrop(image.info, settings.rules, centred.ratio, edit, settings.allowOverflow) ?? centred;
   } catch (error) {
     if (!signal.aborted) console.warn('ngx-image-intake: suggestCrop failed.', error);
@@ -75,7 +87,7 @@ export async function firstCrop(
 
 /** Why a picture has no allowed crop, in terms of the picture: the sides that the rules and the ratio ask for. */
 export function whyNoCrop(
-  { blob, info }: OpenImage,
+  { blob, info }: Pick<OpenImage, 'blob' | 'info'>,
   { rules, ratios: [ratio] }: CropSettings,
 ): RuleViolation[] {
   const { minWidth = 1, minHeight = 1, minPixels = 1 } = rules;

@@ -1,5 +1,11 @@
-import type { ɵPoint as Point } from 'ngx-image-intake/core';
+import type { Size, ɵPoint as Point } from 'ngx-image-intake/core';
 import type { Listen } from '../zone/inject-listen';
+
+/** Where a pointer is, in the own pixels of a stage of some size, whatever scale its ancestors have. */
+export function pointOn(stage: Element, size: Size, { clientX, clientY }: MouseEvent): Point {
+  const { left, top, width, height } = stage.getBoundingClientRect();
+  return [((clientX - left) * size.width) / width, ((clientY - top) * size.height) / height];
+}
 
 /** The middle of the first two pointers, and the distance between them. */
 export function gripOf(pointers: Map<number, Point>): { middle: Point; spread: number } {

@@ -1,4 +1,4 @@
-import { NgTemplateOutlet } from '@angular/common';
+import { NgComponentOutlet, NgTemplateOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -19,8 +19,9 @@ import {
   IntakeError,
   ɵbackgroundOf as backgroundOf,
   ɵeditOf as editOf,
+  ɵloadOnNeed as loadOnNeed,
   ɵoutputForRatio as outputForRatio,
-  type ImageEdit,
+  type MarkedEdit,
   type ImageSource,
   type OpenImage,
   type OutputOptions,
@@ -28,6 +29,7 @@ import {
   type ɵCropSession as CropSession,
 } from 'ngx-image-intake/core';
 import { Subject, type Observable } from 'rxjs';
+import type { Marking } from '../marks/start-marking';
 import { injectOpener } from '../rendering/inject-opener';
 import { injectTask } from '../rendering/inject-task';
 import { watchSize } from '../rendering/watch-size';
@@ -43,18 +45,22 @@ import { CropDisplay, type CropElements } from './crop-display';
 import { watchGestures } from './crop-gestures';
 import { CROP_ICONS } from './crop-icons';
 import { CropToolbar } from './crop-toolbar';
+import { whyRefused } from './crop-turns';
 import { CropperInputs } from './cropper-inputs';
 import { firstCrop, whyNoCrop, type CropSettings } from './first-crop';
 
 /** Only the last of a run of changes is spoken. */
 const SPEECH_PAUSE_MS = 500;
+const NOT_ON_ITS_SIDE = 'The picture cannot be turned on its side.';
+
+const loadMarking = /* @__PURE__ */ loadOnNeed(() => import('../marks/start-marking'), 'startMarking');
 
 let lastId = 0;
 
 /** Lets a user frame, turn, straighten and flip a picture. It edits numbers; pixels are made only on request. */
 @Component({
   selector: 'intake-image-cropper',
-  imports: [CropToolbar, Icon, NgTemplateOutlet],
+  imports: [CropToolbar, Icon, NgComponentOutlet, NgTemplateOutlet],
   templateUrl: './image-cropper.html',
   styleUrls: ['../theme/theme.scss', './image-cropper.scss'],
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -62,7 +68,7 @@ let lastId = 0;
 export class IntakeImageCropper extends CropperInputs {
   /** Emits once the picture is ready and after each finished change, and an empty edit when the picture goes. */
   // Not a `model`: its output would also have null and undefined, and so would every app's property.
-  readonly editChange = output<ImageEdit>();
+  readonly editChange = output<MarkedEdit>();
   private readonly results = new Subject<RenderedImage>();
   /** The result, once the picture is ready and after each finished change. With no listener, nothing is rendered. */
   readonly cropped = outputFromObservable(this.results);
@@ -72,13 +78,14 @@ export class IntakeImageCropper extends CropperInputs {
     moved: (session) => this.ɵdisplay.draw(this.elements(), session),
     rested: (session, changed) => this.onRest(session, changed),
     editChanged: (edit) => this.zone.run(() => this.editChange.emit(edit)),
+    refused: (wish) => this.explain(wish),
   });
   /** Private: how an `IntakeCropPreview` follows this cropper. */
   readonly ɵdisplay = new CropDisplay();
   /** Private: the result's colour where the picture has none. */
   readonly ɵbackground = computed(() => {
     const [image, output] = [this.image(), this.allOutput()];
-    return image && (this.allowOverflow() || output.background) ? backgroundOf(image.info, output) : null;
+    return image && (this.showsGround() || output.background) ? backgroundOf(image.info, output) : null;
   });
 
   // A template cannot spell ɵ.
@@ -89,6 +96,13 @@ export class IntakeImageCropper extends CropperInputs {
   protected readonly hintId = `intake-crop-${++lastId}`;
   protected readonly handles = ['0 -1', '1 0', '0 1', '-1 0', '-1 -1', '1 -1', '1 1', '-1 1'];
   protected readonly error = signal<IntakeError | null>(null);
+  /** Why the last command could not do what it says. */
+  protected readonly note = signal('');
+  protected readonly hasAlpha = computed(() => !!this.image()?.info.alpha);
+  protected readonly showsGround = computed(() => this.allowOverflow() || this.hasAlpha());
+  /** The parts for marks and the focal point, once they are needed and have loaded. */
+  protected readonly marking = signal<Marking | null>(null);
+  protected readonly isMarking = computed(() => !!this.marking()?.isActive());
   protected readonly summary = computed(() => {
     const state = this.settled();
     return state ? this.texts().cropSummary(state.crop, state.rotate) : '';
@@ -111,6 +125,7 @@ export class IntakeImageCropper extends CropperInputs {
   private readonly writing = injectTask(this.fail);
   private readonly sharpening = injectTask(this.fail);
   private readonly rendering = injectTask(this.fail);
+  private readonly loadingMarks = injectTask(this.fail);
   private readonly image = signal<OpenImage | null>(null);
   private speech?: ReturnType<typeof setTimeout>;
 
@@ -125,6 +140,14 @@ export class IntakeImageCropper extends CropperInputs {
     whenChanged(this.mode, (mode) => controller.setView({ fixedFrame: mode === 'pan' }));
     whenChanged(this.disabled, (disabled) => controller.setDisabled(disabled));
     whenChanged(this.allOutput, () => this.render());
+    // Marks in a stored edit are shown also where there are no tools to change them.
+    const needsMarking = computed(
+      () => !!this.image() && !!(this.tools().length || this.settled()?.markup.marks),
+    );
+    whenChanged(
+      needsMarking,
+      (needs) => needs && !this.marking() && this.loadingMarks.run(() => this.addMarking()),
+    );
     afterRenderEffect(() => {
       const [image, settings] = [this.image(), this.settings()];
       if (image) this.starting.run((signal) => this.start(image, settings, signal));
@@ -134,6 +157,20 @@ export class IntakeImageCropper extends CropperInputs {
   /** Renders the edit as it is now. Cold, like `ImageCropService.crop`. `options` add to `[output]`. */
   crop(options?: OutputOptions): Observable<RenderedImage> {
     return observeTask(this.zone, (signal) => this.result(signal, options));
+  }
+
+  private async addMarking(): Promise<void> {
+    const startMarking = await loadMarking();
+    this.marking.set(startMarking({ cropper: this, output: this.allOutput, fail: this.fail }));
+  }
+
+  private explain(wish: Parameters<typeof whyRefused>[2]): void {
+    const [image, state] = [this.image(), this.settled()];
+    if (!image || !state) return;
+    this.note.set(wordViolations(this.texts(), whyRefused(image, state, wish)));
+    if (wish.onItsSide) this.note.update((why) => `${this.texts().notOnItsSide ?? NOT_ON_ITS_SIDE} ${why}`);
+    clearTimeout(this.speech);
+    this.announce(this.note());
   }
 
   private elements(): CropElements {
@@ -176,6 +213,7 @@ export class IntakeImageCropper extends CropperInputs {
   private async load(source: ImageSource | null | undefined, signal: AbortSignal): Promise<void> {
     this.stopShowing();
     this.image.set(null);
+    this.note.set('');
     this.error.set(null);
     this.ɵcontroller.dropPicture(this.edit());
     const image = source ? await this.open(source, signal) : null;
@@ -202,9 +240,10 @@ export class IntakeImageCropper extends CropperInputs {
   private onRest(session: CropSession, changed: boolean): void {
     if (changed) {
       this.render();
+      this.note.set('');
       clearTimeout(this.speech);
       // The first frame is no change that the user made.
-      if (session.canUndo || session.canRedo) this.speakSoon();
+      if ((session.canUndo || session.canRedo) && !untracked(this.isMarking)) this.speakSoon();
     }
     this.sharpen(session);
   }

@@ -8,7 +8,7 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import type { ImageEdit } from 'ngx-image-intake/core';
+import type { MarkedEdit } from 'ngx-image-intake/core';
 import { IntakeCropGuide, IntakeCropTools } from '../cropper/crop-templates';
 import { IntakeImageCropper } from '../cropper/image-cropper';
 import { injectModal } from '../modal/open-modal';
@@ -24,7 +24,7 @@ import type { EditorRequest } from './editor-request';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ImageEditor {
-  protected readonly modal = injectModal<EditorRequest, ImageEdit>();
+  protected readonly modal = injectModal<EditorRequest, MarkedEdit>();
   protected readonly request = this.modal.data;
   protected readonly texts = injectTexts();
   protected readonly edit = signal(this.request.edit);

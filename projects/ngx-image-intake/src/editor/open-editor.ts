@@ -1,5 +1,5 @@
 import { runInInjectionContext, type ViewContainerRef } from '@angular/core';
-import type { ImageEdit } from 'ngx-image-intake/core';
+import type { MarkedEdit } from 'ngx-image-intake/core';
 import { openModal } from '../modal/open-modal';
 import { injectTexts } from '../texts/inject-texts';
 import type { EditorRequest } from './editor-request';
@@ -12,9 +12,9 @@ export async function openEditor(
   request: EditorRequest,
   place: ViewContainerRef,
   signal: AbortSignal,
-): Promise<ImageEdit | undefined> {
+): Promise<MarkedEdit | undefined> {
   if (signal.aborted) return undefined;
   const texts = runInInjectionContext(place.injector, injectTexts);
   const options = { data: request, label: () => texts().editTitle };
-  return openModal<EditorRequest, ImageEdit>(ImageEditor, options, place, signal);
+  return openModal<EditorRequest, MarkedEdit>(ImageEditor, options, place, signal);
 }

@@ -11,6 +11,7 @@ import { containEvents } from './contain-events';
 import { fitScreen } from './fit-screen';
 import { focusedIn, holdKeys } from './hold-keys';
 import { keepShown } from './keep-shown';
+import { listenUntil } from './listen-until';
 import { ModalFrame } from './modal-frame';
 
 export interface ModalOptions<Data> {
@@ -55,7 +56,7 @@ function fill<Data, Result>(
 
 /**
  * Shows a component in a native modal dialog at `place`, and so inside whatever focus trap holds that place.
- * Gives what the content closes it with. Escape, an abort and the end of `place` close it with nothing.
+ * Gives what the content closes it with. Escape, the browser's Back, an abort and the end of `place` close it with nothing.
  * The focus starts on the dialog, or on an element of the content that has `autofocus`.
  */
 export function openModal<Data, Result = void>(
@@ -102,6 +103,8 @@ export function openModal<Data, Result = void>(
       signal.addEventListener('abort', dismiss);
       // Also a phone's back gesture closes a dialog.
       dialog.addEventListener('close', () => dialog.open || dismiss());
+      // The browser's Back leaves the page in place where the router reuses it, or only a query or hash differs.
+      listenUntil(shown.signal)(dialog.ownerDocument.defaultView, ['popstate'], dismiss);
       containEvents(dialog, shown.signal);
       holdKeys(dialog, dismiss, shown.signal);
       keepShown(dialog, shown.signal);

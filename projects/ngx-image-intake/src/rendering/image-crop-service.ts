@@ -1,7 +1,7 @@
 import { Injectable, NgZone, inject } from '@angular/core';
 import {
   ɵwithoutNulls as withoutNulls,
-  type ImageEdit,
+  type MarkedEdit,
   type ImageSource,
   type OutputOptions,
   type RenderedImage,
@@ -21,11 +21,11 @@ export class ImageCropService {
   private readonly output = inject(INTAKE_CONFIG).output;
 
   /** Cold: emits one result inside the zone, and completes. Unsubscribing aborts. */
-  crop(source: ImageSource, options: ImageEdit & WithNulls<OutputOptions> = {}): Observable<RenderedImage> {
+  crop(source: ImageSource, options: MarkedEdit & WithNulls<OutputOptions> = {}): Observable<RenderedImage> {
     return observeTask(this.zone, async (signal) => {
       const image = await this.open(source, signal);
       return image
-        .render(withoutNulls<ImageEdit & OutputOptions>({ ...this.output, ...options }))
+        .render(withoutNulls<MarkedEdit & OutputOptions>({ ...this.output, ...options }))
         .finally(image.close);
     });
   }

@@ -1,5 +1,12 @@
+import type { MarkTexts } from './mark-texts';
+
 /** Texts of the cropper and the full view. Their English loads with the code that shows them. */
-export interface EditorTexts {
+export interface EditorTexts extends ViewerTexts, MarkTexts {
+  /** Said when the rules leave no crop after a quarter turn. */
+  notOnItsSide?: string;
+}
+
+export interface ViewerTexts {
   /** The name of the full view. */
   viewTitle?: string;
   close?: string;

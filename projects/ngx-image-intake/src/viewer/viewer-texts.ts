@@ -1,6 +1,6 @@
-import type { EditorTexts } from '../texts/editor-texts';
+import type { ViewerTexts } from '../texts/editor-texts';
 
-export const VIEWER_ENGLISH: Required<EditorTexts> = {
+export const VIEWER_ENGLISH: Required<ViewerTexts> = {
   viewTitle: 'Picture viewer',
   close: 'Close',
   previous: 'Previous picture',

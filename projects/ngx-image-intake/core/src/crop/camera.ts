@@ -56,13 +56,17 @@ export function centreOnPicture(state: CropState, { zoom, centre }: Camera): Poi
   }) as Point;
 }
 
-/** Lays the stage out as near to a camera as shows the whole frame. With a fixed frame, the frame fills it. */
-export function layOut(state: CropState, stage: Size, wish: Camera, fixedFrame: boolean): CropLayout {
+/** What becomes of the frame: the stage `shows` all of it, or it `fills` the stage, or the camera `ignores` it. */
+export type Framing = 'shows' | 'fills' | 'ignores';
+
+/** Lays the stage out as near to a camera as the framing allows. */
+export function layOut(state: CropState, stage: Size, wish: Camera, framing: Framing): CropLayout {
   const { crop } = state;
   const scene = sceneOf(state);
   const room = [stage.width, stage.height].map((side) => Math.max(side - 2 * PADDING, side / 2, 1));
   const toFit = ({ width, height }: Size): number => Math.min(room[0] / width, room[1] / height);
-  const scale = fixedFrame ? toFit(crop) : clamp(toFit(scene) * wish.zoom, toFit(scene), toFit(crop));
+  const most = framing === 'ignores' ? Infinity : toFit(crop);
+  const scale = framing === 'fills' ? most : clamp(toFit(scene) * wish.zoom, toFit(scene), most);
 
   const zoom = scale / toFit(scene);
   const onPicture = centreOnPicture(state, { ...wish, zoom });
@@ -70,9 +74,9 @@ export function layOut(state: CropState, stage: Size, wish: Camera, fixedFrame: 
     const half = room[axis] / scale / 2;
     return clamp(onPicture[axis], start + length - half, start + half);
   };
-  const centre: Point = fixedFrame
-    ? centreOf(crop)
-    : [look(0, crop.x, crop.width), look(1, crop.y, crop.height)];
+  const onFrame: Point =
+    framing === 'fills' ? centreOf(crop) : [look(0, crop.x, crop.width), look(1, crop.y, crop.height)];
+  const centre = framing === 'ignores' ? onPicture : onFrame;
   const view = chain(
     translation(-centre[0], -centre[1]),
     scaling(scale),

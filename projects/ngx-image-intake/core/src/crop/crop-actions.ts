@@ -32,7 +32,7 @@ function zoom(state: CropState, factor: number, about = centreOf(state.crop)): R
 /** Gives the picture a new angle, and keeps the frame on the same spot of it. */
 function rotateTo(state: CropState, rotate: number, tilt: number): CropState | undefined {
   const base = state.base ?? state;
-  const next = { ...base, rotate: normalAngle(rotate), tilt, base };
+  const next = { ...base, rotate: normalAngle(rotate), tilt, base, markup: state.markup };
   const centre = mapPoint(chain(toPicture(base), invert(toPicture(next))), centreOf(base.crop));
   let { width, height } = base.crop;
   if (Math.round((next.rotate - tilt - base.rotate + base.tilt) / 90) % 2) {

@@ -16,6 +16,8 @@ export class CropSession {
   stage: Size = { width: 0, height: 0 };
   /** Whether the picture moves under a frame that stays. */
   fixedFrame = false;
+  /** Another view, for placing marks. It zooms and pans without changing the crop. */
+  lens: Camera | null = null;
   private camera = WHOLE;
   private readonly history: CropState[];
   private position = 0;
@@ -26,7 +28,8 @@ export class CropSession {
   }
 
   get layout(): CropLayout {
-    return layOut(this.state, this.stage, this.camera, this.fixedFrame);
+    if (this.lens) return layOut(this.state, this.stage, this.lens, 'ignores');
+    return layOut(this.state, this.stage, this.camera, this.fixedFrame ? 'fills' : 'shows');
   }
 
   get canUndo(): boolean {
@@ -44,6 +47,7 @@ export class CropSession {
   }
 
   apply(action: CropAction): void {
+    this.lens = null;
     if ('zoom' in action) return this.zoom(action.zoom, action.about ?? centreOf(this.state.crop));
     const { zoom, centre } = this.layout.camera;
     this.state = applyAction(this.state, action);

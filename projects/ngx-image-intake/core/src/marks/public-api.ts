@@ -8,5 +8,9 @@ export type {
   RedactionMark,
   TextMark,
 } from './mark';
+export { MARK_LIMITS as ɵMARK_LIMITS, checkMarks as ɵcheckMarks } from './check-marks';
+export { redactionsOf as ɵredactionsOf } from './mark';
+export { measureText as ɵmeasureText, shapesOf as ɵshapesOf, textShape as ɵtextShape } from './mark-shapes';
+export { drawShapes as ɵdrawShapes } from './shapes';
 export { objectPosition } from './object-position';
 export type { Watermark } from './watermark';
