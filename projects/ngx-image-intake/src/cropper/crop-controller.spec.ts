@@ -100,3 +100,27 @@ it('while disabled, drops a gesture, ignores commands, and still follows the app
 function structuredCopy(value) {
   return JSON.parse(JSON.stringify(value));
 }
+
+describe('where the rules leave no crop on its side', () => {
+  function startWith(settings) {
+    const refused = jest.fn();
+    const controller = new CropController({ moved: jest.fn(), rested: jest.fn(), editChanged: jest.fn(), refused });
+    controller.show(subject(settings, { width: 1000, height: 600 }));
+    return { controller, refused };
+  }
+
+  it('goes on to 180 degrees, and tells why', () => {
+    const { controller, refused } = startWith({ rules: { minWidth: 800 } });
+    controller.turn(-1);
+    expect(controller.state().rotate).toBe(180);
+    expect(refused.mock.calls).toEqual([[{ ratio: null, onItsSide: true }]]);
+  });
+
+  it('takes a ratio that has one, which could not be chosen before', () => {
+    const { controller, refused } = startWith({ rules: { minPixels: 500_000 }, ratios: [5 / 3, 3 / 5] });
+    controller.setRatio(3 / 5);
+    controller.turn(1);
+    expect(controller.state()).toMatchObject({ rotate: 90, ratio: 3 / 5 });
+    expect(refused.mock.calls).toEqual([[{ ratio: 3 / 5, onItsSide: false }]]);
+  });
+});

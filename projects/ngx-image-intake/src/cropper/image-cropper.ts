@@ -141,13 +141,12 @@ export class IntakeImageCropper extends CropperInputs {
     whenChanged(this.disabled, (disabled) => controller.setDisabled(disabled));
     whenChanged(this.allOutput, () => this.render());
     // Marks in a stored edit are shown also where there are no tools to change them.
-    const needsMarking = computed(
-      () => !!this.image() && !!(this.tools().length || this.settled()?.markup.marks),
-    );
-    whenChanged(
-      needsMarking,
-      (needs) => needs && !this.marking() && this.loadingMarks.run(() => this.addMarking()),
-    );
+    const needsMarking = computed(() => !!(this.tools().length || this.settled()?.markup.marks));
+    afterRenderEffect(() => {
+      // Starting on a picture clears the error of a failure, so then it is tried again.
+      this.ready();
+      if (needsMarking() && !this.marking()) this.loadingMarks.run((signal) => this.addMarking(signal));
+    });
     afterRenderEffect(() => {
       const [image, settings] = [this.image(), this.settings()];
       if (image) this.starting.run((signal) => this.start(image, settings, signal));
@@ -159,8 +158,9 @@ export class IntakeImageCropper extends CropperInputs {
     return observeTask(this.zone, (signal) => this.result(signal, options));
   }
 
-  private async addMarking(): Promise<void> {
+  private async addMarking(signal: AbortSignal): Promise<void> {
     const startMarking = await loadMarking();
+    signal.throwIfAborted();
     this.marking.set(startMarking({ cropper: this, output: this.allOutput, fail: this.fail }));
   }
 

@@ -57,6 +57,7 @@ export function watchMarkGestures(
     const session = sessionNow();
     if (!session || event.button > MIDDLE_BUTTON) return;
     event.preventDefault();
+    if (!pointers.size) marks.finishTyping();
     surface.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
     if (event.isTrusted) surface.setPointerCapture(event.pointerId);
     const from = pointOn(surface, session.stage, event);

@@ -86,7 +86,8 @@ export class MarkLayer {
     });
     afterRenderEffect(() => {
       const [field, text] = [this.field()?.nativeElement, this.text()];
-      if (field && text !== null && field.value !== text) field.value = text;
+      // While the user types, the field is ahead of the edit.
+      if (field && text !== null && !field.matches(':focus')) field.value = text;
     });
   }
 
@@ -123,7 +124,7 @@ export class MarkLayer {
     const [marks, surface] = [this.marks(), this.surface().nativeElement];
     watchMarkGestures(this.listen, surface, marks, {
       newText: () => this.texts().markText,
-      ended: (added) => this.focusSelected(added),
+      ended: (added) => (added && marks.mode() === 'pen' ? marks.select(-1) : this.focusSelected(added)),
     });
     this.listen(surface, 'keydown', (event) => {
       const before = this.items()[marks.index()];
@@ -180,9 +181,10 @@ export class MarkLayer {
     const [marks, placed, scene] = [this.marks(), placedIn(session.state.markup), sceneOf(session)];
     const selected =
       marks.mode() === 'crop' ? undefined : placed.at(marks.index() < 0 ? Infinity : marks.index());
+    const isBeingWritten = selected?.type === 'pen' && placed.length > marks.marks().length;
     for (const mark of placed) {
       const hasHandles =
-        mark.type === 'focus' ? marks.canChange(mark) : mark === selected && marks.mode() !== 'pen';
+        mark.type === 'focus' ? marks.canChange(mark) : mark === selected && !isBeingWritten;
       if (hasHandles) paintHandles(context, mark, scene);
     }
     if (selected?.type === 'text') {

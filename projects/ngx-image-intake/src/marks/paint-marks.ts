@@ -61,10 +61,15 @@ export function paintHandles(context: Context, mark: Placed, scene: Scene): void
     return;
   }
   const grips = gripsOf(mark, scene);
-  if (grips.length > 2) strokeTwice(context, new Path2D(`M${grips.join(' ')}z`), 1);
+  if (mark.type === 'arrow') {
+    // Open rings leave its head in view.
+    for (const grip of grips) strokeTwice(context, circle(grip, 8), 2);
+    return;
+  }
+  strokeTwice(context, new Path2D(`M${grips.join(' ')}z`), 1);
   context.fillStyle = '#fff';
   for (const grip of grips) {
-    strokeTwice(context, circle(grip, 5), 1);
-    context.fill(circle(grip, 5));
+    strokeTwice(context, circle(grip, 4), 1);
+    context.fill(circle(grip, 4));
   }
 }
