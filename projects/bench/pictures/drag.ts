@@ -9,9 +9,10 @@ declare const appPage: AppPage;
 const MOVES = 240;
 
 /** Swings the mouse to and fro about a point of the frame, with its button down. */
-async function drag(page: Page, [across, down]: number[]): Promise<string[]> {
+async function drag(page: Page, [across, down]: number[], tool?: string): Promise<string[]> {
   const frame = page.locator('.intake-frame');
   await frame.press('+');
+  if (tool) await page.getByRole('button', { name: tool, exact: true }).click();
   await sleep(2000);
   const box = await frame.boundingBox();
   if (!box) throw new Error('The frame is not shown.');
@@ -33,15 +34,18 @@ async function drag(page: Page, [across, down]: number[]): Promise<string[]> {
 
 export async function benchDrag(page: Page, photo: Photo): Promise<void> {
   const rows = [['', 'frames', 'median', '95th percentile', 'longest']];
-  for (const [name, mode, grip] of [
+  for (const [name, mode, grip, tool] of [
     ['move the frame', 'frame', [0.5, 0.5]],
     ['resize the frame', 'frame', [0.995, 0.995]],
     ['pan the picture', 'pan', [0.5, 0.5]],
+    ['draw a redaction', 'frame', [0.5, 0.5], 'Redaction'],
+    ['draw with the pen', 'frame', [0.5, 0.5], 'Pen'],
   ] as const) {
     await page.reload();
     await page.waitForFunction(() => 'appPage' in window);
-    await page.evaluate(({ name, mode }) => appPage.openCropper(name, mode), { name: photo.name, mode });
-    rows.push([name, ...(await drag(page, [...grip]))]);
+    const cropper = { name: photo.name, mode, tools: tool?.toLowerCase() ?? '' };
+    await page.evaluate(({ name, mode, tools }) => appPage.openCropper(name, mode, tools), cropper);
+    rows.push([name, ...(await drag(page, [...grip], tool))]);
   }
   printTable(`Frame times while dragging on ${photo.label}`, rows);
 }

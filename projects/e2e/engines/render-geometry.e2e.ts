@@ -121,6 +121,37 @@ test('gives the same picture as a server that replays the edit with sharp', asyn
   }
 });
 
+// The same steps as in docs/marks.md and docs/focal-point.md.
+test('gives the same picture as a server that replays a redaction and a focal point', async ({
+  lab,
+  render,
+}) => {
+  const input = await makePicture(900, 600, { orientation: 6 });
+  const hidden = { x: 500, y: 100, width: 200, height: 150 };
+  const edit = {
+    flipX: true,
+    rotate: 90,
+    crop: { x: 50, y: 0, width: 500, height: 900 },
+    focus: { x: 550, y: 300 },
+  };
+  const marks = [{ type: 'redaction', ...hidden }];
+  const ours = await render(input, { ...edit, marks, width: 250, height: 125, type: 'image/png' });
+
+  const [left, top, width, height] = [hidden.x - 1, hidden.y - 1, hidden.width + 2, hidden.height + 2];
+  const fill = { input: { create: { width, height, channels: 3, background: '#000' } }, left, top };
+  const redacted = await sharp(input).autoOrient().composite([fill]).png().toBuffer();
+  const framed = await (await replay(redacted, edit)).png().toBuffer();
+  const share =
+    parseFloat(
+      (await lab.evaluate((edit) => intake.objectPosition(edit, { width: 900, height: 600 }), edit)).split(
+        ' ',
+      )[1],
+    ) / 100;
+  const band = { left: 0, top: Math.round(share * 900 - 125), width: 500, height: 250 };
+  const theirs = await sharp(framed).extract(band).resize(250).removeAlpha().raw().toBuffer();
+  expect(psnr(await rgb(ours.bytes), theirs)).toBeGreaterThan(33);
+});
+
 test('resamples as libvips’ Lanczos-3 does, and keeps the fraction of a reduced decode', async ({
   render,
 }) => {

@@ -18,6 +18,17 @@ async function editAndEscape(page, modals) {
   expect(await modals.results()).toMatchObject([{ rotate: 270, flipY: true }, undefined]);
 }
 
+test("closes on the browser's Back, as on Cancel", async ({ page, modals }) => {
+  await modals.open();
+  for (const open of [modals.edit, modals.view]) {
+    await page.evaluate(() => history.pushState(null, '', `${location.search}&step=2`));
+    await open();
+    await page.goBack();
+    await expect(modals.dialog).toHaveCount(0);
+  }
+  expect((await modals.results())[0]).toBeUndefined();
+});
+
 test('works in a Bootstrap modal, and leaves it open', async ({ page, modals }) => {
   await modals.open();
   await page.addStyleTag({ path: installed('bootstrap/dist/css/bootstrap.css') });

@@ -17,6 +17,7 @@ import { IntakeImageCropper, IntakeImageField, IntakeImagePreview } from 'ngx-im
       <intake-image-cropper
         [source]="file"
         [mode]="mode()"
+        [tools]="tools()"
         [aspectRatio]="1"
         [output]="{ width: 1024 }"
         (cropped)="crops.set(crops() + 1)"
@@ -43,6 +44,7 @@ export class Bench {
   readonly many = signal<File[]>([]);
   readonly cropped = signal<File | null>(null);
   readonly mode = signal<'frame' | 'pan'>('frame');
+  readonly tools = signal('');
   readonly crops = signal(0);
   readonly showsField = signal(false);
   readonly gallery = new FormControl<File[]>([], { nonNullable: true });

@@ -12,7 +12,7 @@ export interface AppPage {
   many(into: 'previews' | 'field'): Promise<Timing & { visibleMs: number; resultBytes: number }>;
   /** Picks a photo in a field. Gives when a picture of it was first on screen, and when the form had its file. */
   pick(photo: string): Promise<Timing & { pictureMs: number; valueMs: number }>;
-  openCropper(photo: string, mode: 'frame' | 'pan'): Promise<void>;
+  openCropper(photo: string, mode: 'frame' | 'pan', tools: string): Promise<void>;
   startFrames(): void;
   /** The milliseconds between frames since `startFrames`. */
   stopFrames(): number[];
@@ -99,7 +99,8 @@ function pageOf(app: Bench): AppPage {
       const { result, ...timing } = await time(() => pickOne(app, file));
       return { ...timing, ...result };
     },
-    openCropper: async (photo, mode) => {
+    openCropper: async (photo, mode, tools) => {
+      app.tools.set(tools);
       app.mode.set(mode);
       app.cropped.set(await newFile(photo));
       await until(() => document.querySelector('.intake-ready'));

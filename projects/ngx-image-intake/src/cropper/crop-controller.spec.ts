@@ -104,7 +104,12 @@ function structuredCopy(value) {
 describe('where the rules leave no crop on its side', () => {
   function startWith(settings) {
     const refused = jest.fn();
-    const controller = new CropController({ moved: jest.fn(), rested: jest.fn(), editChanged: jest.fn(), refused });
+    const controller = new CropController({
+      moved: jest.fn(),
+      rested: jest.fn(),
+      editChanged: jest.fn(),
+      refused,
+    });
     controller.show(subject(settings, { width: 1000, height: 600 }));
     return { controller, refused };
   }

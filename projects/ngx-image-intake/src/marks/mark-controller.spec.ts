@@ -10,13 +10,28 @@ const REDACTION = { type: 'redaction', x: 100, y: 100, width: 200, height: 100 }
 /** The stage shows the picture at half its size, 20 pixels from its edges. */
 function start(edit = {}, tools = ALL) {
   let told = edit;
-  const crop = new CropController({ moved: jest.fn(), rested: jest.fn(), editChanged: (one) => (told = one) });
-  const [info, settings] = [{ width: 1200, height: 800 }, { rules: {}, ratios: [null] }];
+  const crop = new CropController({
+    moved: jest.fn(),
+    rested: jest.fn(),
+    editChanged: (one) => (told = one),
+  });
+  const [info, settings] = [
+    { width: 1200, height: 800 },
+    { rules: {}, ratios: [null] },
+  ];
   crop.setView({ stage: { width: 640, height: 440 } });
   crop.write(edit);
   crop.show({ info, settings, first: restoreCrop(info, settings) });
-  const measure = ({ text, fontSize }) => ({ width: (text.length * fontSize) / 2, height: fontSize, fontSize });
-  const marks = new MarkController(crop, signal(tools), ({ layout }) => ({ picture: info, matrix: layout.picture, measure }));
+  const measure = ({ text, fontSize }) => ({
+    width: (text.length * fontSize) / 2,
+    height: fontSize,
+    fontSize,
+  });
+  const marks = new MarkController(crop, signal(tools), ({ layout }) => ({
+    picture: info,
+    matrix: layout.picture,
+    measure,
+  }));
   const drag = (mode, from, ...path) => {
     marks.choose(mode);
     const one = startDrag(marks, marks.session, from, 12, 'Text');
@@ -34,7 +49,12 @@ it("draws in the original's pixels, and keeps a mark there through every change 
   drag('redaction', [170, 120], [70, 70]);
   expect(edit().marks).toEqual([REDACTION]);
   marks.choose('crop');
-  for (const change of [() => crop.straighten(5), () => crop.turn(1), () => crop.flipX(), () => crop.reset()]) {
+  for (const change of [
+    () => crop.straighten(5),
+    () => crop.turn(1),
+    () => crop.flipX(),
+    () => crop.reset(),
+  ]) {
     change();
     expect(edit().marks).toEqual([REDACTION]);
   }
@@ -52,9 +72,18 @@ it("shares the crop's history, one step for each drag", () => {
   const { crop, drag, edit } = start();
   crop.flipX();
   drag('pen', [20, 20], [30, 30], [31, 30], [40, 20]);
-  expect(edit().marks[0].points).toEqual([{ x: 1200, y: 0 }, { x: 1180, y: 20 }, { x: 1160, y: 0 }]);
+  expect(edit().marks[0].points).toEqual([
+    { x: 1200, y: 0 },
+    { x: 1180, y: 20 },
+    { x: 1160, y: 0 },
+  ]);
   crop.undo();
-  expect(edit()).toEqual({ flipX: true, flipY: false, rotate: 0, crop: { x: 0, y: 0, width: 1200, height: 800 } });
+  expect(edit()).toEqual({
+    flipX: true,
+    flipY: false,
+    rotate: 0,
+    crop: { x: 0, y: 0, width: 1200, height: 800 },
+  });
   crop.redo();
   expect(edit().marks).toHaveLength(1);
 });
@@ -92,7 +121,11 @@ it('keeps one focal point, beside marks that come later', () => {
   drag('focus', [120, 120]);
   drag('focus', [320, 120]);
   drag('box', [320, 220]);
-  expect(edit()).toMatchObject({ focus: { x: 600, y: 200 }, pictureSize: { width: 1200 }, marks: [{ type: 'box' }] });
+  expect(edit()).toMatchObject({
+    focus: { x: 600, y: 200 },
+    pictureSize: { width: 1200 },
+    marks: [{ type: 'box' }],
+  });
   marks.choose('focus');
   marks.remove();
   expect(Object.keys(edit())).toEqual(['flipX', 'flipY', 'rotate', 'crop', 'marks']);
@@ -123,10 +156,13 @@ it('adds no more marks than an edit may hold', () => {
   expect(edit().marks).toHaveLength(500);
 });
 
-it.each([{ marks: [REDACTION, { type: 'blur' }] }, { marks: 'x' }, { focus: { x: 'a' } }])('keeps %j as it is, with an error', (given) => {
-  const { crop, marks, edit } = start(given);
-  marks.choose('arrow');
-  crop.turn(1);
-  expect([marks.mode(), marks.fault().code]).toEqual(['crop', 'invalid-options']);
-  expect(edit()).toMatchObject(given);
-});
+it.each([{ marks: [REDACTION, { type: 'blur' }] }, { marks: 'x' }, { focus: { x: 'a' } }])(
+  'keeps %j as it is, with an error',
+  (given) => {
+    const { crop, marks, edit } = start(given);
+    marks.choose('arrow');
+    crop.turn(1);
+    expect([marks.mode(), marks.fault().code]).toEqual(['crop', 'invalid-options']);
+    expect(edit()).toMatchObject(given);
+  },
+);

@@ -183,8 +183,7 @@ export class MarkLayer {
       marks.mode() === 'crop' ? undefined : placed.at(marks.index() < 0 ? Infinity : marks.index());
     const isBeingWritten = selected?.type === 'pen' && placed.length > marks.marks().length;
     for (const mark of placed) {
-      const hasHandles =
-        mark.type === 'focus' ? marks.canChange(mark) : mark === selected && !isBeingWritten;
+      const hasHandles = mark.type === 'focus' ? marks.canChange(mark) : mark === selected && !isBeingWritten;
       if (hasHandles) paintHandles(context, mark, scene);
     }
     if (selected?.type === 'text') {
