@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig, type MarkdownRenderer } from 'vitepress';
 import { anchorOf, siteTarget, type Group } from '../contents';
+import { miniSearch } from './search';
 
 // build.ts writes the pages and their contents.
 const groups = JSON.parse(
@@ -45,6 +46,6 @@ export default defineConfig({
       items: entries.map(({ title, target }) => ({ text: title, link: `/${siteTarget(target)}` })),
     })),
     outline: [2, 3],
-    search: { provider: 'local', options: { detailedView: true } },
+    search: { provider: 'local', options: { detailedView: true, miniSearch } },
   },
 });
