@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { FileStore } from './file-store';
 import { Refusal, header, sendJson, type Route } from './http';
 import { lineRoutes } from './lines';
+import { messageRoutes } from './message-routes';
 import { ownRoutes } from './own-routes';
 import { privateRoutes } from './private-routes';
 import { productRoutes } from './product-routes';
@@ -38,6 +39,7 @@ export async function startServers(options: { folder?: string; port?: number } =
     ...ownRoutes(store),
     ...privateRoutes(privateStore),
     ...productRoutes(),
+    ...messageRoutes(),
     ...(await tusRoutes(join(folder, 'tus'), store)),
     ...signingRoutes(s3, store),
     s3.route,

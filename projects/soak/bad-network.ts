@@ -21,6 +21,8 @@ export type NetworkEvent = Fault | 'requests' | 'unanswered' | 'resumed';
 export interface BadNetwork {
   url: string;
   arrivals(): Promise<Arrival[]>;
+  /** A stored file, fetched past the proxy. */
+  fileAt(path: string): Promise<Buffer>;
   restart(): Promise<void>;
   close(): Promise<void>;
 }
@@ -77,6 +79,7 @@ export async function startBadNetwork(options: {
   return {
     url: site.url,
     arrivals: async () => (await fetch(`${servers.url}/api/arrivals`)).json(),
+    fileAt: async (path) => Buffer.from(await (await fetch(servers.url + path)).arrayBuffer()),
     restart: async () => {
       await servers.close();
       servers = await startServers({ folder, port });

@@ -31,3 +31,6 @@ export interface SoakPage {
 declare global {
   var soak: SoakPage;
 }
+
+/** The size of the form's output, in pixels. */
+export const LONGEST_SIDE = 1400;

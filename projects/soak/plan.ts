@@ -1,20 +1,24 @@
 import { createHash } from 'node:crypto';
 import sharp from 'sharp';
 import { chance, noise } from './chance';
+import { makeDrawnPicture } from './drawn-picture';
+import { LONGEST_SIDE } from './page-api';
 
 export const KINDS = ['multipart', 'raw', 'base64', 'tus', 's3-put', 's3-post', 's3-multipart'];
 export const RESUMABLE = ['tus', 's3-multipart'];
 
 const FORM_SIZE = 50;
 /** In pixels. As noise, the large one takes 5.9 MB: two tus chunks, or two S3 parts. */
-const [TINY, LARGE] = [8, 1400];
+const [TINY, LARGE] = [8, LONGEST_SIDE];
+const DRAWN_EVERY = 10;
 
 export type Upset = 'reload' | 'restart' | 'leave' | 'return';
 
 /** One form, from the pick to the submit. */
 export interface FormPlan {
   kind: string;
-  pictures: { name: string; side: number }[];
+  /** One without a `side` is a JPEG that the field has to draw. */
+  pictures: { name: string; side?: number }[];
   /** What happens once the server has `after` of the pictures, in order. */
   upsets: { after: number; upset: Upset }[];
   /** Whether no reload comes from here on. */
@@ -24,7 +28,8 @@ export interface FormPlan {
 export interface Picture {
   name: string;
   bytes: Buffer;
-  sha256: string;
+  /** Of what the server should get. For a picture that is drawn, only the server's copy can tell. */
+  sha256?: string;
 }
 
 /** The forms after the first `shareWithReloads` stay on one page, where a leak can show. */
@@ -38,10 +43,11 @@ export function planForms(count: number, seed: string, shareWithReloads: number)
     const kind = KINDS[(firstKind + index) % KINDS.length];
     const size = Math.min(FORM_SIZE, count - index * FORM_SIZE);
     const largeAt = RESUMABLE.includes(kind) ? below(size) : -1;
-    const pictures = Array.from({ length: size }, (_, at) => ({
-      name: `${seed}-${index}-${at}.png`,
-      side: at === largeAt ? LARGE : TINY,
-    }));
+    const pictures = Array.from({ length: size }, (_, at) => {
+      const name = `${seed}-${index}-${at}`;
+      if (at !== largeAt && at % DRAWN_EVERY === 0) return { name: `${name}.jpg` };
+      return { name: `${name}.png`, side: at === largeAt ? LARGE : TINY };
+    });
 
     const onLastPage = index >= total * shareWithReloads;
     const wanted: Upset[] = onLastPage ? [] : ['reload'];
@@ -55,8 +61,9 @@ export function planForms(count: number, seed: string, shareWithReloads: number)
   });
 }
 
-/** A PNG of noise. It has no metadata to lose, so the field sends these very bytes. */
+/** A PNG of noise has no metadata to lose, so the field sends these very bytes. */
 export async function makePicture({ name, side }: FormPlan['pictures'][number]): Promise<Picture> {
+  if (!side) return { name, bytes: await makeDrawnPicture(name) };
   const raw = { width: side, height: side, channels: 3 } as const;
   const bytes = await sharp(noise(name, side * side * 3), { raw })
     .png({ compressionLevel: 0 })

@@ -7,6 +7,7 @@ import { chromium } from 'playwright-core';
 import { ensureBrowsers, findChromium, quietChromium } from '../tools/browsers';
 import { root, run } from '../tools/run';
 import { startBadNetwork } from './bad-network';
+import { hashIfDrawnRight } from './drawn-picture';
 import { fillForm, openPage, type Stage } from './fill-form';
 import { judgeForm } from './judge-form';
 import { judgeMemory, sampleMemory, type MemorySample } from './memory';
@@ -50,6 +51,11 @@ async function fillForms(stage: Stage): Promise<void> {
     const pictures = await Promise.all(plan.pictures.map(makePicture));
     const excusedBefore = excuses();
     const submitted = await fillForm(stage, plan, pictures);
+    for (const [at, picture] of pictures.entries()) {
+      const url = submitted[at];
+      if (url && !picture.sha256)
+        picture.sha256 = await hashIfDrawnRight(picture.name, await network.fileAt(url));
+    }
     const arrivals = (await network.arrivals()).slice(judged);
     judged += arrivals.length;
     tally.note('pictures', pictures.length);

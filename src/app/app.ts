@@ -3,6 +3,8 @@ import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/c
 import { FormsModule } from '@angular/forms';
 import { Example } from './example';
 import { Avatar } from './examples/avatar';
+import { Claim } from './examples/claim';
+import { Composer } from './examples/composer';
 import { Cover } from './examples/cover';
 import { Gallery } from './examples/gallery';
 import { Listing } from './examples/listing';
@@ -17,6 +19,8 @@ import { LINES, TRANSPORT_KINDS } from './transports';
   selector: 'app-root',
   imports: [
     Avatar,
+    Claim,
+    Composer,
     Cover,
     DecimalPipe,
     Example,

@@ -29,7 +29,7 @@ export class Server {
 }
 
 /** A choice that lasts across a reload, as the listing's uploads do. */
-function remembered<T extends string>(key: string, initial: T): WritableSignal<T> {
+export function remembered<T extends string>(key: string, initial: T): WritableSignal<T> {
   const choice = signal((sessionStorage.getItem(key) as T | null) ?? initial);
   effect(() => sessionStorage.setItem(key, choice()));
   return choice;

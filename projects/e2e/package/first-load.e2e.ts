@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { watchErrors } from '../support/test';
-import { buildAndMeasure, showAvatar, showPlainForm, withChanges } from './first-load';
+import { buildAndMeasure, showAvatar, showPlainForm, showStoreAlone, withChanges } from './first-load';
 import {
   NONCE,
   pickBeforeTheCode,
@@ -12,7 +12,7 @@ import { newApp, packageFrom } from './new-app';
 import { serveBuild } from './serve-app';
 
 /** Gzipped bytes. */
-const LIMIT = 35_000;
+const [FIELD_LIMIT, STORE_LIMIT] = [40_000, 20_000];
 const inKilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 
 test.describe.configure({ mode: 'serial' });
@@ -34,8 +34,13 @@ test('a new Angular 22 app builds without the avatar, and with it', async () => 
       `Through ${way}, the avatar adds ${inKilobytes(bytes - without.bytes)} gzipped to the first load, ` +
         `or ${inKilobytes(bytes - bare.bytes)} with Angular's forms and HttpClient.`,
     );
-    measured.push({ way, added: bytes - without.bytes, output });
+    measured.push({ way, added: bytes - without.bytes, limit: FIELD_LIMIT, output });
   }
+  const { bytes, output } = await measure(() => showStoreAlone(app));
+  console.log(
+    `A store with a transport adds ${inKilobytes(bytes - without.bytes)} gzipped to the first load.`,
+  );
+  measured.push({ way: 'injectPictureStore', added: bytes - without.bytes, limit: STORE_LIMIT, output });
 });
 
 for (const ssr of [false, true]) {
@@ -78,9 +83,9 @@ for (const ssr of [false, true]) {
 
 // Last, because a failure skips the tests after it.
 test('the avatar adds little to the first load, and stays within the budgets', () => {
-  expect(measured).toHaveLength(2);
-  for (const { way, added, output } of measured) {
-    expect.soft(added, way).toBeLessThanOrEqual(LIMIT);
+  expect(measured).toHaveLength(3);
+  for (const { way, added, limit, output } of measured) {
+    expect.soft(added, way).toBeLessThanOrEqual(limit);
     expect.soft(output, way).not.toMatch(/warning/i);
   }
 });

@@ -66,3 +66,13 @@ export function showAvatar(app, { throughModule = false } = {}) {
   const { code } = readExamples().find(({ name }) => name === 'avatar.ts');
   show(app, throughModule ? code.replaceAll('IntakeImageField', 'ImageIntakeModule') : code);
 }
+
+/** The plain form, and beside it the docs' store in its own markup. */
+export function showStoreAlone(app) {
+  app.write('src/app/attachments.ts', readExamples().find(({ name }) => name === 'attachments.ts').code);
+  const form = PLAIN_FORM.replace('imports: [', '$&Attachments, ').replace(
+    "template: '",
+    '$&<app-attachments />',
+  );
+  show(app, `import { Attachments } from './attachments';${form}`);
+}

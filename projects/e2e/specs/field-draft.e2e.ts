@@ -94,7 +94,7 @@ for (const [kind, method] of [
   });
 }
 
-test('a second tab does not send the draft, and works without one', async ({
+test('a second tab does not send the first one’s draft, and works beside it', async ({
   page,
   context,
   field,

@@ -58,7 +58,7 @@ test('a pick waits for code that has not come, and outlives code that fails to l
   let isCut = true;
   await page.route(/chunk-\w+\.js/, async (route) => {
     const response = await route.fetch();
-    const isLazy = /function createPreparer/.test(await response.text());
+    const isLazy = /function preparePicture/.test(await response.text());
     return isLazy && isCut ? route.abort() : route.fulfill({ response });
   });
   await field.open();

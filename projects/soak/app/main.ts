@@ -4,7 +4,7 @@ import { bootstrapApplication } from '@angular/platform-browser';
 import { createStore, keys } from 'idb-keyval';
 import { IntakeImageField, injectPictureStore, type ImageFieldValue } from 'ngx-image-intake';
 import { demoTransport, type StoredFile, type TransportKind } from '../../../src/app/transports';
-import { CONCURRENCY, type FormProgress, type PickedFile, type SoakPage } from '../page-api';
+import { CONCURRENCY, LONGEST_SIDE, type FormProgress, type PickedFile, type SoakPage } from '../page-api';
 
 const TUNING = { concurrency: CONCURRENCY, retryDelay: 20, stallTimeout: 2000 };
 
@@ -20,6 +20,7 @@ const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 
         multiple
         [formControl]="photos"
         [store]="store"
+        [output]="output"
         [transport]="transport()"
         [storedUrl]="urlOf"
       />
@@ -30,6 +31,7 @@ const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 
 class SoakForm implements SoakPage {
   protected readonly store = injectPictureStore({ draft: 'soak' });
   protected readonly photos = new FormControl<ImageFieldValue[]>([], { nonNullable: true });
+  protected readonly output = { width: LONGEST_SIDE, height: LONGEST_SIDE, fit: 'inside' } as const;
   protected readonly shown = signal(true);
   private readonly kind = signal(sessionStorage.getItem('kind') ?? 'multipart');
   protected readonly transport = computed(() => demoTransport(this.kind() as TransportKind, 'fast', TUNING));
@@ -60,7 +62,7 @@ class SoakForm implements SoakPage {
       const text = atob(base64);
       const bytes = new Uint8Array(text.length);
       for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-      chosen.items.add(new File([bytes], name, { type: 'image/png' }));
+      chosen.items.add(new File([bytes], name, { type: name.endsWith('.png') ? 'image/png' : 'image/jpeg' }));
     }
     const input = document.querySelector('input[type=file]') as HTMLInputElement;
     input.files = chosen.files;

@@ -6,6 +6,7 @@ import { FormField, form, required } from '@angular/forms/signals';
 import {
   ImageIntakeModule,
   IntakeImageField,
+  clearPictureDrafts,
   injectPictureStore,
   provideImageIntake,
   type FileRefusal,
@@ -169,6 +170,7 @@ class CarelessCase {
 class DraftCase {
   readonly control = signal(new FormControl<unknown[]>([]));
   readonly store = injectPictureStore({ draft: 'case' });
+  readonly clearPictureDrafts = clearPictureDrafts;
   readonly transport = demoTransport((localStorage.getItem('kind') ?? 'raw') as TransportKind, 'fast', {
     retries: 0,
   });

@@ -19,7 +19,7 @@ import type { PictureTransform } from '../store/work/picture-transform';
 /** The inputs of `IntakeImageField`. `R` is the server's answer to an upload, and `T` the app's record. */
 @Directive()
 export abstract class FieldInputs<R, T> {
-  /** Width ÷ height. Default: that of the rules or the output, or else the picture's own. */
+  /** Width ÷ height, also as `"16:9"`. Default: that of the rules or the output, 1 for a circle, or else the picture's own. */
   readonly aspectRatio = input<number | null | undefined, number | string | null | undefined>(undefined, {
     transform: ratioAttribute,
   });
@@ -37,7 +37,7 @@ export abstract class FieldInputs<R, T> {
   readonly renditions = input<Renditions | null>();
   /** Lets the frame go beyond the picture, with the output's `background` behind it. */
   readonly allowOverflow = input(false, { transform: booleanAttribute });
-  /** Makes the field a gallery, whose value is an array. */
+  /** Makes the field a gallery, whose value is an array. `rules.maxFiles` limits it. */
   readonly multiple = input(false, { transform: booleanAttribute });
   /** How the picture and its frame look. The file has clear corners only with `shape: 'circle'` in `output`. */
   readonly shape = input<'rectangle' | 'circle'>('rectangle');
@@ -49,9 +49,9 @@ export abstract class FieldInputs<R, T> {
   readonly suggestCrop = input<CropSuggester | null>();
   /** The camera that "Take a photo" opens on a phone. */
   readonly capture = input<'user' | 'environment'>('environment');
-  /** More places that pictures come from, such as `cameraSource()`. Each gets a button. */
+  /** More places that pictures come from, such as `cameraSource()`. Their buttons replace "Take a photo". */
   readonly sources = input<readonly PictureSource[] | null>();
-  /** Where a paste is taken: while the focus is in the field, or anywhere on the page. */
+  /** Where a paste is taken: while the field has the focus or the pointer, anywhere on the `page`, or with null nowhere. */
   readonly pasteScope = input<PasteScope | null>('focus');
   /** Uploads each file as soon as it is ready. */
   readonly transport = input<FieldTransport<R> | null>();

@@ -19,7 +19,7 @@ const adapter = {
   read: ({ url }) => ({ source: url }),
   create: ({ response, data }) => ({ url: response.url, ...data }),
 };
-const storeWith = (options): any => injectPictureStore({ ...options, injector: TestBed.inject(Injector) });
+const storeWith = (options) => injectPictureStore({ ...options, injector: TestBed.inject(Injector) });
 const until = async (isSo) => {
   while (!isSo()) await new Promise((resolve) => setTimeout(resolve));
 };

@@ -130,9 +130,10 @@ export class Page {
 
   configure(settings) {
     this.settings = { ...this.settings, ...settings };
-    const { uploads, confirmsRemoval, captionRequired, ratios, disabled: _, ...others } = this.settings;
+    const { uploads, confirmsRemoval, captionRequired, ratios, ...others } = this.settings;
     this.options = {
       ...others,
+      disabled: false,
       aspectRatios: ratios,
       transport: uploads ? TRANSPORT : null,
       beforeRemove: confirmsRemoval ? () => true : null,

@@ -218,9 +218,11 @@ function expectNothingLost({ page, expected }: Run) {
   );
 }
 
-function expectValidIsTrue({ page: { control, settings, work }, expected }: Run) {
+function expectValidIsTrue({ page: { control, settings, work, state }, expected }: Run) {
   if (!control.valid) return;
-  expect(expected.filter(({ coming }) => coming)).toEqual([]);
+  // A pick that waits for the editor of a field that has gone is one that the user has yet to accept.
+  const isUnaccepted = (at) => state.presence === 'paused' && state.pictures[at]['order'].ask;
+  expect(expected.filter(({ coming }, at) => coming && !isUnaccepted(at))).toEqual([]);
   const onServer = [...work.stored.values()];
   const kept = expected.filter(({ name }) => name);
   listOf(control.value).forEach((item, at) => {

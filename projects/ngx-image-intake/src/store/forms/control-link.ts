@@ -2,6 +2,7 @@ import type { AbstractControl, FormControl, ValidationErrors } from '@angular/fo
 import { ɵisBlob as isBlob } from 'ngx-image-intake/core';
 import type { Subscription } from 'rxjs';
 import { isWatched, watchControl, type ControlWatcher } from '../../angular-internals/control-watch';
+import { forgetDirective } from '../../angular-internals/forget-directive';
 import { valuesOf } from '../state/derive';
 import type { Write } from '../state/events';
 import { isFormBehind } from '../state/form-state';
@@ -52,6 +53,7 @@ export class ControlLink extends FormLink implements ControlWatcher {
   }
 
   override usersChanged(): void {
+    if (!this.store.accessor()) forgetDirective(this.control);
     if (this.isDue(this.store.current)) this.store.deliverSoon();
   }
 

@@ -31,11 +31,10 @@ export function countViolations(state: PicturesState): RuleViolation[] {
  * `if (form.invalid) return` would let through.
  */
 export function errorsOf(state: PicturesState): Record<string, unknown> | null {
-  const { pictures, picks, removals, settings, presence } = state;
+  const { pictures, removals, settings, presence } = state;
   const settled = settledPictures(state);
   const errors: Record<string, unknown> = {};
-  if (picks.length || removals.length || pictures.some((picture) => 'order' in picture))
-    errors['preparing'] = true;
+  if (removals.length || awaitsFiles(state)) errors['preparing'] = true;
   if (settled.some((picture) => picture.state === 'uploading')) errors['uploading'] = true;
   const isStopped = (picture: Settled): boolean =>
     presence === 'paused' && !!settings.transport && picture.state === 'ready' && !isAnswered(picture);
@@ -59,6 +58,13 @@ export function errorsOf(state: PicturesState): Record<string, unknown> | null {
     errors['captionRequired'] = { index };
   for (const { rule, ...facts } of countViolations(state)) errors[rule] = { kind: rule, ...facts };
   return Object.keys(errors).length ? errors : null;
+}
+
+/** In a paused store, a pick that the user has yet to accept in the editor is kept, but holds no form up. */
+function awaitsFiles({ pictures, picks, presence, settings }: PicturesState): boolean {
+  const orders = pictures.flatMap((picture) => ('order' in picture ? picture.order : []));
+  if (presence === 'paused' && settings.editOnPick) return orders.some(({ ask }) => !ask);
+  return picks.length > 0 || orders.length > 0;
 }
 
 function lacksCaption(picture: Settled): boolean {

@@ -31,7 +31,7 @@ class Gallery {
   }
 
   get value() {
-    return valuesOf(this.state) as any[];
+    return valuesOf(this.state);
   }
 
   get names() {
@@ -56,7 +56,7 @@ class Gallery {
   }
 
   at(index) {
-    return this.state.pictures.at(index) as any;
+    return this.state.pictures.at(index);
   }
 
   outcome(outcome, index = -1) {

@@ -65,7 +65,7 @@ inBothKindsOfApp(() => {
     await harness.pickFiles(photo);
     shown.set(false);
     await settle();
-    expect(kindsOf(profile.photo)).toEqual(['preparing']);
+    expect(profile().valid()).toBe(true);
 
     shown.set(true);
     const next = await loader.getHarness(IntakeImageFieldHarness);

@@ -1,0 +1,61 @@
+import { HttpClient, HttpErrorResponse } from '@angular/common/http';
+import { Injectable, inject, signal } from '@angular/core';
+import { Subject, catchError, firstValueFrom, of, retry, throwError, type Observable } from 'rxjs';
+
+export interface Evidence {
+  url: string;
+  name: string;
+  caption?: string;
+}
+
+export interface ClaimItem {
+  id: string;
+  what: string;
+  photos: Evidence[];
+}
+
+const CLAIM = '/api/products/claim';
+const UNSAVED = 'unsaved-claim';
+
+/** Loads and autosaves the demo's claim. What the server has yet to confirm waits in the tab's own storage. */
+@Injectable({ providedIn: 'root' })
+export class Claims {
+  private readonly http = inject(HttpClient);
+  readonly isSaving = signal(false);
+  /** The server's answer to each save. */
+  readonly saved = new Subject<ClaimItem[]>();
+
+  async load(): Promise<ClaimItem[]> {
+    const unsaved = sessionStorage.getItem(UNSAVED);
+    if (unsaved) {
+      void this.send();
+      return JSON.parse(unsaved);
+    }
+    const orNew = (error: HttpErrorResponse): Observable<ClaimItem[]> =>
+      error.status === 404 ? of([]) : throwError(() => error);
+    return firstValueFrom(this.http.get<ClaimItem[]>(CLAIM).pipe(catchError(orNew), retry({ delay: 2000 })));
+  }
+
+  /** A photo that is still on its way is a `File`, and stays out. The draft has it. */
+  save(items: { id: string; what: string; photos: (Evidence | File)[] }[]): void {
+    const finished = items.map((item) => ({
+      ...item,
+      photos: item.photos.filter((one) => !(one instanceof File)),
+    }));
+    sessionStorage.setItem(UNSAVED, JSON.stringify(finished));
+    void this.send();
+  }
+
+  /** One request at a time, so that the server never ends up with an older claim. */
+  private async send(): Promise<void> {
+    if (this.isSaving()) return;
+    this.isSaving.set(true);
+    for (let unsaved; (unsaved = sessionStorage.getItem(UNSAVED));) {
+      const request = this.http.put<ClaimItem[]>(CLAIM, JSON.parse(unsaved));
+      const answer = await firstValueFrom(request.pipe(retry({ delay: 2000 })));
+      if (sessionStorage.getItem(UNSAVED) === unsaved) sessionStorage.removeItem(UNSAVED);
+      this.saved.next(answer);
+    }
+    this.isSaving.set(false);
+  }
+}
