@@ -39,6 +39,12 @@ export function defineLocale(language: IntakeLanguage, given: LocaleMessages): I
     moved: (name, position, count) => say('moved', { name, position, count }),
     moreRefused: (count) => say('moreRefused', { count }),
     draftOffer: (total) => say('draftOffer', { total }),
+    uploadedCount: (done, total) => say('uploadedCount', { done, total }),
+    preparedCount: (done, total) => say('preparedCount', { done, total }),
+    failedCount: (total) => say('failedCount', { total }),
+    // English would follow a sentence of the pack's own.
+    chooseAnother: given.chooseAnother ?? '',
+    fileSize: (bytes) => formatMessage(language, '{bytes}', { bytes, limitBytes: bytes }),
     position: (position, count) => say('position', { position, count }),
     cropSummary: (crop, degrees) => {
       const summary = say('cropSummary', { ...crop });

@@ -24,6 +24,19 @@ export const LATER_MESSAGES = {
   markWhite: 'White',
   notOnItsSide: 'The picture cannot be turned on its side.',
 
+  // A gallery. The first three sum up a batch, and `offlineNext` follows `offline`.
+  uploadedCount: '{done} of {total} uploaded',
+  preparedCount: '{done} of {total} ready',
+  failedCount: '{total} failed',
+  offline: 'You are offline.',
+  offlineNext: 'Uploads will go on when you are back online.',
+  retryAll: 'Retry all',
+  moreActions: 'More actions',
+  // Follows the reason why a file was refused.
+  chooseAnother: 'Choose another file.',
+  // In a field that takes documents too. `{formats}` reads "PDF or DOCX".
+  'error.notAccepted': 'The file must be a picture or {formats}.',
+
   // A draft. `restoreDraft` and `discardDraft` are the buttons beside `draftOffer`.
   draftOffer: 'Unsaved pictures from earlier: {total}',
   restoreDraft: 'Restore',

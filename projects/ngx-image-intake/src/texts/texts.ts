@@ -7,9 +7,10 @@ import {
 } from 'ngx-image-intake/core';
 import type { CameraTexts } from './camera-texts';
 import type { EditorTexts } from './editor-texts';
+import type { GalleryTexts } from './gallery-texts';
 
 /** Every text that the components show or speak. */
-export interface IntakeTexts extends CameraTexts, EditorTexts {
+export interface IntakeTexts extends CameraTexts, EditorTexts, GalleryTexts {
   /** Words a failure. `error.key` and `error.params` say what happened. */
   error(error: IntakeError): string;
   /** Words a broken rule. */

@@ -206,6 +206,16 @@ const messages: LocaleMessages = {
   discardDraft: 'تجاهل',
   draftUnavailable: 'لا يمكن لهذا الجهاز الاحتفاظ بصورك. ابقَ في هذه الصفحة حتى يتم حفظها.',
   'error.notKept': 'لم يتم الاحتفاظ بهذه الصورة. أضفها مرة أخرى.',
+
+  uploadedCount: 'تم رفع {done} من {total}',
+  preparedCount: 'الجاهز {done} من {total}',
+  failedCount: 'فشل: {total}',
+  offline: 'أنت غير متصل بالإنترنت.',
+  offlineNext: 'سيُستأنف الرفع عند عودة الاتصال.',
+  retryAll: 'إعادة محاولة الكل',
+  moreActions: 'مزيد من الإجراءات',
+  chooseAnother: 'اختر ملفًا آخر.',
+  'error.notAccepted': 'يجب أن يكون الملف صورة أو {formats}.',
 };
 
 export const ar = /* @__PURE__ */ defineLocale({ tag: 'ar', name: 'العربية', direction: 'rtl' }, messages);

@@ -202,6 +202,16 @@ const messages: LocaleMessages = {
   draftUnavailable:
     'Това устройство не може да съхрани снимките ви. Останете на страницата, докато бъдат запазени.',
   'error.notKept': 'Тази снимка не беше съхранена. Добавете я отново.',
+
+  uploadedCount: 'Качени: {done} от {total}',
+  preparedCount: 'Готови: {done} от {total}',
+  failedCount: 'Неуспешни: {total}',
+  offline: 'Няма връзка.',
+  offlineNext: 'Качването ще продължи, когато връзката се възстанови.',
+  retryAll: 'Повтори всички',
+  moreActions: 'Още действия',
+  chooseAnother: 'Изберете друг файл.',
+  'error.notAccepted': 'Файлът трябва да е снимка или {formats}.',
 };
 
 export const bg = /* @__PURE__ */ defineLocale({ tag: 'bg', name: 'Български', direction: 'ltr' }, messages);

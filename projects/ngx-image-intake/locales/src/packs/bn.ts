@@ -183,6 +183,16 @@ const messages: LocaleMessages = {
   discardDraft: 'বাদ দিন',
   draftUnavailable: 'এই ডিভাইস আপনার ছবি রাখতে পারছে না। সংরক্ষণ না হওয়া পর্যন্ত এই পৃষ্ঠায় থাকুন।',
   'error.notKept': 'এই ছবিটি রাখা যায়নি। আবার যোগ করুন।',
+
+  uploadedCount: '{total}টির মধ্যে {done}টি আপলোড হয়েছে',
+  preparedCount: '{total}টির মধ্যে {done}টি প্রস্তুত',
+  failedCount: '{total}টি ব্যর্থ',
+  offline: 'আপনি অফলাইনে আছেন।',
+  offlineNext: 'সংযোগ ফিরলে আপলোড আবার চলবে।',
+  retryAll: 'সব আবার চেষ্টা করুন',
+  moreActions: 'আরও কাজ',
+  chooseAnother: 'অন্য একটি ফাইল বেছে নিন।',
+  'error.notAccepted': 'ফাইলটি ছবি অথবা {formats} হতে হবে।',
 };
 
 export const bn = /* @__PURE__ */ defineLocale({ tag: 'bn', name: 'বাংলা', direction: 'ltr' }, messages);

@@ -202,6 +202,16 @@ const messages: LocaleMessages = {
   draftUnavailable:
     'Aquest dispositiu no pot conservar les imatges. No surtis d’aquesta pàgina fins que s’hagin desat.',
   'error.notKept': 'Aquesta imatge no s’ha conservat. Torna a afegir-la.',
+
+  uploadedCount: 'Pujades: {done} de {total}',
+  preparedCount: 'A punt: {done} de {total}',
+  failedCount: 'Amb error: {total}',
+  offline: 'No hi ha connexió.',
+  offlineNext: 'La pujada continuarà quan torni la connexió.',
+  retryAll: 'Reintenta-ho tot',
+  moreActions: 'Més accions',
+  chooseAnother: 'Tria un altre fitxer.',
+  'error.notAccepted': 'El fitxer ha de ser una imatge o {formats}.',
 };
 
 export const ca = /* @__PURE__ */ defineLocale({ tag: 'ca', name: 'Català', direction: 'ltr' }, messages);

@@ -206,6 +206,16 @@ const messages: LocaleMessages = {
   discardDraft: 'Zahodit',
   draftUnavailable: 'Toto zařízení nemůže vaše obrázky uchovat. Zůstaňte na této stránce, dokud se neuloží.',
   'error.notKept': 'Tento obrázek se neuchoval. Přidejte ho znovu.',
+
+  uploadedCount: 'Nahráno {done} z {total}',
+  preparedCount: 'Připraveno {done} z {total}',
+  failedCount: 'Nezdařilo se: {total}',
+  offline: 'Jste offline.',
+  offlineNext: 'Nahrávání bude pokračovat po obnovení připojení.',
+  retryAll: 'Zkusit vše znovu',
+  moreActions: 'Další akce',
+  chooseAnother: 'Vyberte jiný soubor.',
+  'error.notAccepted': 'Soubor musí být obrázek nebo {formats}.',
 };
 
 export const cs = /* @__PURE__ */ defineLocale({ tag: 'cs', name: 'Čeština', direction: 'ltr' }, messages);

@@ -186,6 +186,16 @@ const messages: LocaleMessages = {
   discardDraft: 'Kassér',
   draftUnavailable: 'Denne enhed kan ikke opbevare dine billeder. Bliv på siden, indtil de er gemt.',
   'error.notKept': 'Dette billede blev ikke bevaret. Tilføj det igen.',
+
+  uploadedCount: '{done} af {total} uploadet',
+  preparedCount: '{done} af {total} klar',
+  failedCount: '{total} mislykkedes',
+  offline: 'Du er offline.',
+  offlineNext: 'Upload fortsætter, når du er online igen.',
+  retryAll: 'Prøv alle igen',
+  moreActions: 'Flere handlinger',
+  chooseAnother: 'Vælg en anden fil.',
+  'error.notAccepted': 'Filen skal være et billede eller {formats}.',
 };
 
 export const da = /* @__PURE__ */ defineLocale({ tag: 'da', name: 'Dansk', direction: 'ltr' }, messages);

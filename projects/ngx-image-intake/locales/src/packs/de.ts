@@ -205,6 +205,16 @@ const messages: LocaleMessages = {
   draftUnavailable:
     'Dieses Gerät kann Ihre Bilder nicht aufbewahren. Bleiben Sie auf dieser Seite, bis sie gespeichert sind.',
   'error.notKept': 'Dieses Bild wurde nicht aufbewahrt. Fügen Sie es erneut hinzu.',
+
+  uploadedCount: '{done} von {total} hochgeladen',
+  preparedCount: '{done} von {total} bereit',
+  failedCount: '{total} fehlgeschlagen',
+  offline: 'Sie sind offline.',
+  offlineNext: 'Das Hochladen geht weiter, sobald Sie wieder online sind.',
+  retryAll: 'Alle wiederholen',
+  moreActions: 'Weitere Aktionen',
+  chooseAnother: 'Wählen Sie eine andere Datei aus.',
+  'error.notAccepted': 'Die Datei muss ein Bild oder {formats} sein.',
 };
 
 export const de = /* @__PURE__ */ defineLocale({ tag: 'de', name: 'Deutsch', direction: 'ltr' }, messages);

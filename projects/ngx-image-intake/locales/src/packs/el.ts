@@ -197,6 +197,16 @@ const messages: LocaleMessages = {
   draftUnavailable:
     'Αυτή η συσκευή δεν μπορεί να διατηρήσει τις εικόνες σας. Μείνετε σε αυτή τη σελίδα μέχρι να αποθηκευτούν.',
   'error.notKept': 'Αυτή η εικόνα δεν διατηρήθηκε. Προσθέστε την ξανά.',
+
+  uploadedCount: 'Μεταφορτώθηκαν: {done} από {total}',
+  preparedCount: 'Έτοιμες: {done} από {total}',
+  failedCount: 'Απέτυχαν: {total}',
+  offline: 'Είστε εκτός σύνδεσης.',
+  offlineNext: 'Η μεταφόρτωση θα συνεχιστεί όταν επανέλθει η σύνδεση.',
+  retryAll: 'Επανάληψη όλων',
+  moreActions: 'Περισσότερες ενέργειες',
+  chooseAnother: 'Επιλέξτε άλλο αρχείο.',
+  'error.notAccepted': 'Το αρχείο πρέπει να είναι εικόνα ή {formats}.',
 };
 
 export const el = /* @__PURE__ */ defineLocale({ tag: 'el', name: 'Ελληνικά', direction: 'ltr' }, messages);

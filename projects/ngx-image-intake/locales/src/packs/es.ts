@@ -203,6 +203,16 @@ const messages: LocaleMessages = {
   draftUnavailable:
     'Este dispositivo no puede conservar tus imágenes. No salgas de esta página hasta que se guarden.',
   'error.notKept': 'Esta imagen no se ha conservado. Añádela de nuevo.',
+
+  uploadedCount: 'Subidas: {done} de {total}',
+  preparedCount: 'Listas: {done} de {total}',
+  failedCount: 'Con error: {total}',
+  offline: 'No hay conexión.',
+  offlineNext: 'La subida continuará cuando vuelva la conexión.',
+  retryAll: 'Reintentar todo',
+  moreActions: 'Más acciones',
+  chooseAnother: 'Elige otro archivo.',
+  'error.notAccepted': 'El archivo debe ser una imagen o {formats}.',
 };
 
 export const es = /* @__PURE__ */ defineLocale({ tag: 'es', name: 'Español', direction: 'ltr' }, messages);

@@ -191,6 +191,16 @@ const messages: LocaleMessages = {
   draftUnavailable:
     'See seade ei saa teie pilte alles hoida. Jääge sellele lehele, kuni need on salvestatud.',
   'error.notKept': 'See pilt ei jäänud alles. Lisage see uuesti.',
+
+  uploadedCount: 'Üles laaditud: {done}/{total}',
+  preparedCount: 'Valmis: {done}/{total}',
+  failedCount: 'Ebaõnnestus: {total}',
+  offline: 'Võrguühendus puudub.',
+  offlineNext: 'Üleslaadimine jätkub, kui ühendus taastub.',
+  retryAll: 'Proovi kõiki uuesti',
+  moreActions: 'Rohkem toiminguid',
+  chooseAnother: 'Valige mõni muu fail.',
+  'error.notAccepted': 'Fail peab olema pilt või {formats}.',
 };
 
 export const et = /* @__PURE__ */ defineLocale({ tag: 'et', name: 'Eesti', direction: 'ltr' }, messages);

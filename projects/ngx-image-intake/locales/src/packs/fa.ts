@@ -189,6 +189,16 @@ const messages: LocaleMessages = {
   discardDraft: 'دور انداختن',
   draftUnavailable: 'این دستگاه نمی‌تواند تصاویر شما را نگه دارد. تا ذخیره شدن آن‌ها در این صفحه بمانید.',
   'error.notKept': 'این تصویر نگه داشته نشد. دوباره آن را اضافه کنید.',
+
+  uploadedCount: '{done} از {total} بارگذاری شد',
+  preparedCount: '{done} از {total} آماده است',
+  failedCount: 'ناموفق: {total}',
+  offline: 'آفلاین هستید.',
+  offlineNext: 'با برقراری اتصال، بارگذاری ادامه می‌یابد.',
+  retryAll: 'تلاش دوباره برای همه',
+  moreActions: 'کارهای بیشتر',
+  chooseAnother: 'فایل دیگری انتخاب کنید.',
+  'error.notAccepted': 'فایل باید تصویر یا {formats} باشد.',
 };
 
 export const fa = /* @__PURE__ */ defineLocale({ tag: 'fa', name: 'فارسی', direction: 'rtl' }, messages);

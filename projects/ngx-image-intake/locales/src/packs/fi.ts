@@ -196,6 +196,16 @@ const messages: LocaleMessages = {
   discardDraft: 'Hylkää',
   draftUnavailable: 'Tämä laite ei voi säilyttää kuviasi. Pysy tällä sivulla, kunnes ne on tallennettu.',
   'error.notKept': 'Tämä kuva ei säilynyt. Lisää se uudelleen.',
+
+  uploadedCount: 'Lähetetty {done}/{total}',
+  preparedCount: 'Valmiina {done}/{total}',
+  failedCount: '{total} epäonnistui',
+  offline: 'Ei verkkoyhteyttä.',
+  offlineNext: 'Lähetys jatkuu, kun yhteys palaa.',
+  retryAll: 'Yritä kaikkia uudelleen',
+  moreActions: 'Lisää toimintoja',
+  chooseAnother: 'Valitse toinen tiedosto.',
+  'error.notAccepted': 'Tiedoston on oltava kuva tai {formats}.',
 };
 
 export const fi = /* @__PURE__ */ defineLocale({ tag: 'fi', name: 'Suomi', direction: 'ltr' }, messages);

@@ -199,6 +199,16 @@ const messages: LocaleMessages = {
   draftUnavailable:
     'Cet appareil ne peut pas conserver vos images. Restez sur cette page jusqu’à leur enregistrement.',
   'error.notKept': 'Cette image n’a pas été conservée. Ajoutez-la de nouveau.',
+
+  uploadedCount: 'Envoi : {done} sur {total}',
+  preparedCount: 'Préparation : {done} sur {total}',
+  failedCount: '{total} en échec',
+  offline: 'Vous êtes hors ligne.',
+  offlineNext: 'L’envoi reprendra au retour de la connexion.',
+  retryAll: 'Tout réessayer',
+  moreActions: 'Plus d’actions',
+  chooseAnother: 'Choisissez un autre fichier.',
+  'error.notAccepted': 'Le fichier doit être une image ou au format {formats}.',
 };
 
 export const fr = /* @__PURE__ */ defineLocale({ tag: 'fr', name: 'Français', direction: 'ltr' }, messages);

@@ -194,6 +194,16 @@ const messages: LocaleMessages = {
   draftUnavailable:
     'Este dispositivo non pode conservar as túas imaxes. Non saias desta páxina ata que se garden.',
   'error.notKept': 'Esta imaxe non se conservou. Engádea de novo.',
+
+  uploadedCount: 'Subidas: {done} de {total}',
+  preparedCount: 'Listas: {done} de {total}',
+  failedCount: 'Con erro: {total}',
+  offline: 'Non hai conexión.',
+  offlineNext: 'A subida continuará cando volva a conexión.',
+  retryAll: 'Tentar todo de novo',
+  moreActions: 'Máis accións',
+  chooseAnother: 'Escolle outro ficheiro.',
+  'error.notAccepted': 'O ficheiro debe ser unha imaxe ou {formats}.',
 };
 
 export const gl = /* @__PURE__ */ defineLocale({ tag: 'gl', name: 'Galego', direction: 'ltr' }, messages);

@@ -192,6 +192,16 @@ const messages: LocaleMessages = {
   discardDraft: 'מחיקה',
   draftUnavailable: 'המכשיר הזה לא יכול לאחסן את התמונות שלך. יש להישאר בדף הזה עד שהן יישמרו.',
   'error.notKept': 'התמונה הזו לא נשמרה. יש להוסיף אותה שוב.',
+
+  uploadedCount: 'הועלו {done} מתוך {total}',
+  preparedCount: 'מוכנות {done} מתוך {total}',
+  failedCount: 'נכשלו: {total}',
+  offline: 'אין חיבור לאינטרנט.',
+  offlineNext: 'ההעלאה תימשך כשהחיבור יחזור.',
+  retryAll: 'ניסיון חוזר להכול',
+  moreActions: 'פעולות נוספות',
+  chooseAnother: 'יש לבחור קובץ אחר.',
+  'error.notAccepted': 'הקובץ חייב להיות תמונה או {formats}.',
 };
 
 export const he = /* @__PURE__ */ defineLocale({ tag: 'he', name: 'עברית', direction: 'rtl' }, messages);

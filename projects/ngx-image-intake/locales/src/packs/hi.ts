@@ -185,6 +185,16 @@ const messages: LocaleMessages = {
   discardDraft: 'खारिज करें',
   draftUnavailable: 'यह डिवाइस आपकी तस्वीरें नहीं रख सकता। उनके सहेजे जाने तक इसी पेज पर रहें।',
   'error.notKept': 'यह तस्वीर रखी नहीं जा सकी। इसे फिर से जोड़ें।',
+
+  uploadedCount: '{total} में से {done} अपलोड',
+  preparedCount: '{total} में से {done} तैयार',
+  failedCount: '{total} विफल',
+  offline: 'आप ऑफ़लाइन हैं।',
+  offlineNext: 'कनेक्शन लौटने पर अपलोड जारी रहेगा।',
+  retryAll: 'सभी फिर से आज़माएँ',
+  moreActions: 'और कार्रवाइयाँ',
+  chooseAnother: 'कोई दूसरी फ़ाइल चुनें।',
+  'error.notAccepted': 'फ़ाइल तस्वीर या {formats} होनी चाहिए।',
 };
 
 export const hi = /* @__PURE__ */ defineLocale({ tag: 'hi', name: 'हिन्दी', direction: 'ltr' }, messages);

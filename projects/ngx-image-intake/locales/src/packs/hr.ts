@@ -202,6 +202,16 @@ const messages: LocaleMessages = {
   discardDraft: 'Odbaci',
   draftUnavailable: 'Ovaj uređaj ne može sačuvati vaše slike. Ostanite na ovoj stranici dok se ne spreme.',
   'error.notKept': 'Ova slika nije sačuvana. Dodajte je ponovno.',
+
+  uploadedCount: 'Preneseno {done} od {total}',
+  preparedCount: 'Spremno {done} od {total}',
+  failedCount: 'Neuspjelo: {total}',
+  offline: 'Niste na mreži.',
+  offlineNext: 'Prijenos će se nastaviti kad se veza vrati.',
+  retryAll: 'Ponovi sve',
+  moreActions: 'Više radnji',
+  chooseAnother: 'Odaberite drugu datoteku.',
+  'error.notAccepted': 'Datoteka mora biti slika ili {formats}.',
 };
 
 export const hr = /* @__PURE__ */ defineLocale({ tag: 'hr', name: 'Hrvatski', direction: 'ltr' }, messages);

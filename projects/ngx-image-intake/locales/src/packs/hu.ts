@@ -190,6 +190,16 @@ const messages: LocaleMessages = {
   draftUnavailable:
     'Ez az eszköz nem tudja megőrizni a képeit. Maradjon ezen az oldalon, amíg a mentésük be nem fejeződik.',
   'error.notKept': 'Ez a kép nem maradt meg. Adja hozzá újra.',
+
+  uploadedCount: '{done}/{total} feltöltve',
+  preparedCount: '{done}/{total} kész',
+  failedCount: '{total} sikertelen',
+  offline: 'Nincs internetkapcsolat.',
+  offlineNext: 'A feltöltés folytatódik, amint helyreáll a kapcsolat.',
+  retryAll: 'Összes újra',
+  moreActions: 'További műveletek',
+  chooseAnother: 'Válasszon másik fájlt.',
+  'error.notAccepted': 'A fájl csak kép vagy {formats} lehet.',
 };
 
 export const hu = /* @__PURE__ */ defineLocale({ tag: 'hu', name: 'Magyar', direction: 'ltr' }, messages);

@@ -188,6 +188,16 @@ const messages: LocaleMessages = {
   draftUnavailable:
     'Perangkat ini tidak dapat menampung gambar Anda. Tetaplah di halaman ini sampai gambar tersimpan.',
   'error.notKept': 'Gambar ini tidak tersimpan. Tambahkan lagi.',
+
+  uploadedCount: '{done} dari {total} diunggah',
+  preparedCount: '{done} dari {total} siap',
+  failedCount: '{total} gagal',
+  offline: 'Anda sedang offline.',
+  offlineNext: 'Unggahan dilanjutkan saat Anda kembali online.',
+  retryAll: 'Coba lagi semua',
+  moreActions: 'Tindakan lainnya',
+  chooseAnother: 'Pilih file lain.',
+  'error.notAccepted': 'File harus berupa gambar atau {formats}.',
 };
 
 export const id = /* @__PURE__ */ defineLocale(

@@ -203,6 +203,16 @@ const messages: LocaleMessages = {
   draftUnavailable:
     'Questo dispositivo non può conservare le tue immagini. Resta su questa pagina finché non sono salvate.',
   'error.notKept': 'Questa immagine non è stata conservata. Aggiungila di nuovo.',
+
+  uploadedCount: 'Caricate: {done} di {total}',
+  preparedCount: 'Pronte: {done} di {total}',
+  failedCount: 'Non riuscite: {total}',
+  offline: 'Sei offline.',
+  offlineNext: 'Il caricamento riprenderà al ritorno della connessione.',
+  retryAll: 'Riprova tutto',
+  moreActions: 'Altre azioni',
+  chooseAnother: 'Scegli un altro file.',
+  'error.notAccepted': 'Il file deve essere un’immagine o {formats}.',
 };
 
 export const it = /* @__PURE__ */ defineLocale({ tag: 'it', name: 'Italiano', direction: 'ltr' }, messages);

@@ -190,6 +190,16 @@ const messages: LocaleMessages = {
   draftUnavailable:
     'この端末には画像を保持できません。保存が終わるまでこのページを開いたままにしてください。',
   'error.notKept': 'この画像は保持されませんでした。もう一度追加してください。',
+
+  uploadedCount: '{total}件中{done}件アップロード済み',
+  preparedCount: '{total}件中{done}件準備完了',
+  failedCount: '{total}件失敗',
+  offline: 'オフラインです。',
+  offlineNext: '接続が戻るとアップロードを再開します。',
+  retryAll: 'すべて再試行',
+  moreActions: 'その他の操作',
+  chooseAnother: '別のファイルを選択してください。',
+  'error.notAccepted': '画像または{formats}のファイルが必要です。',
 };
 
 export const ja = /* @__PURE__ */ defineLocale({ tag: 'ja', name: '日本語', direction: 'ltr' }, messages);

@@ -187,6 +187,16 @@ const messages: LocaleMessages = {
   discardDraft: '버리기',
   draftUnavailable: '이 기기에는 이미지를 보관할 수 없습니다. 저장될 때까지 이 페이지에 머물러 주세요.',
   'error.notKept': '이 이미지는 보관되지 않았습니다. 다시 추가해 주세요.',
+
+  uploadedCount: '{total}개 중 {done}개 업로드됨',
+  preparedCount: '{total}개 중 {done}개 준비됨',
+  failedCount: '{total}개 실패',
+  offline: '오프라인 상태입니다.',
+  offlineNext: '다시 연결되면 업로드가 계속됩니다.',
+  retryAll: '모두 다시 시도',
+  moreActions: '추가 작업',
+  chooseAnother: '다른 파일을 선택하세요.',
+  'error.notAccepted': '사진 또는 {formats} 파일이어야 합니다.',
 };
 
 export const ko = /* @__PURE__ */ defineLocale({ tag: 'ko', name: '한국어', direction: 'ltr' }, messages);

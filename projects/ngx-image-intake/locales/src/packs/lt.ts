@@ -206,6 +206,16 @@ const messages: LocaleMessages = {
   draftUnavailable:
     'Šis įrenginys negali išlaikyti jūsų vaizdų. Likite šiame puslapyje, kol jie bus įrašyti.',
   'error.notKept': 'Šis vaizdas neišliko. Pridėkite jį dar kartą.',
+
+  uploadedCount: 'Įkelta {done} iš {total}',
+  preparedCount: 'Paruošta {done} iš {total}',
+  failedCount: 'Nepavyko: {total}',
+  offline: 'Nėra interneto ryšio.',
+  offlineNext: 'Įkėlimas bus tęsiamas atsiradus ryšiui.',
+  retryAll: 'Kartoti visus',
+  moreActions: 'Daugiau veiksmų',
+  chooseAnother: 'Pasirinkite kitą failą.',
+  'error.notAccepted': 'Failas turi būti paveikslėlis arba {formats}.',
 };
 
 export const lt = /* @__PURE__ */ defineLocale({ tag: 'lt', name: 'Lietuvių', direction: 'ltr' }, messages);

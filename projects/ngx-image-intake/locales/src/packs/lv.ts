@@ -200,6 +200,16 @@ const messages: LocaleMessages = {
   discardDraft: 'Atmest',
   draftUnavailable: 'Šī ierīce nevar paturēt jūsu attēlus. Palieciet šajā lapā, līdz tie ir saglabāti.',
   'error.notKept': 'Šis attēls netika paturēts. Pievienojiet to vēlreiz.',
+
+  uploadedCount: 'Augšupielādēti: {done} no {total}',
+  preparedCount: 'Gatavi: {done} no {total}',
+  failedCount: 'Neizdevās: {total}',
+  offline: 'Nav savienojuma.',
+  offlineNext: 'Augšupielāde turpināsies, kad savienojums būs atjaunots.',
+  retryAll: 'Atkārtot visus',
+  moreActions: 'Citas darbības',
+  chooseAnother: 'Izvēlieties citu failu.',
+  'error.notAccepted': 'Failam jābūt attēlam vai {formats}.',
 };
 
 export const lv = /* @__PURE__ */ defineLocale({ tag: 'lv', name: 'Latviešu', direction: 'ltr' }, messages);

@@ -190,6 +190,16 @@ const messages: LocaleMessages = {
   draftUnavailable:
     'Peranti ini tidak dapat menyimpan gambar anda. Kekal di halaman ini sehingga gambar disimpan.',
   'error.notKept': 'Gambar ini tidak disimpan. Tambahkannya semula.',
+
+  uploadedCount: '{done} daripada {total} dimuat naik',
+  preparedCount: '{done} daripada {total} sedia',
+  failedCount: '{total} gagal',
+  offline: 'Anda di luar talian.',
+  offlineNext: 'Muat naik akan diteruskan apabila anda kembali dalam talian.',
+  retryAll: 'Cuba semula semua',
+  moreActions: 'Lagi tindakan',
+  chooseAnother: 'Pilih fail lain.',
+  'error.notAccepted': 'Fail mestilah gambar atau {formats}.',
 };
 
 export const ms = /* @__PURE__ */ defineLocale(

@@ -186,6 +186,16 @@ const messages: LocaleMessages = {
   discardDraft: 'Forkast',
   draftUnavailable: 'Denne enheten kan ikke ta vare på bildene dine. Bli på siden til de er lagret.',
   'error.notKept': 'Dette bildet ble ikke tatt vare på. Legg det til på nytt.',
+
+  uploadedCount: '{done} av {total} lastet opp',
+  preparedCount: '{done} av {total} klare',
+  failedCount: '{total} mislyktes',
+  offline: 'Du er frakoblet.',
+  offlineNext: 'Opplastingen fortsetter når du er på nett igjen.',
+  retryAll: 'Prøv alle igjen',
+  moreActions: 'Flere handlinger',
+  chooseAnother: 'Velg en annen fil.',
+  'error.notAccepted': 'Filen må være et bilde eller {formats}.',
 };
 
 export const nb = /* @__PURE__ */ defineLocale(

@@ -194,6 +194,16 @@ const messages: LocaleMessages = {
   draftUnavailable:
     'Dit apparaat kan je afbeeldingen niet bewaren. Blijf op deze pagina tot ze zijn opgeslagen.',
   'error.notKept': 'Deze afbeelding is niet bewaard. Voeg deze opnieuw toe.',
+
+  uploadedCount: '{done} van {total} geüpload',
+  preparedCount: '{done} van {total} klaar',
+  failedCount: '{total} mislukt',
+  offline: 'Geen verbinding.',
+  offlineNext: 'Het uploaden gaat verder zodra er weer verbinding is.',
+  retryAll: 'Alles opnieuw',
+  moreActions: 'Meer acties',
+  chooseAnother: 'Kies een ander bestand.',
+  'error.notAccepted': 'Het bestand moet een afbeelding of {formats} zijn.',
 };
 
 export const nl = /* @__PURE__ */ defineLocale({ tag: 'nl', name: 'Nederlands', direction: 'ltr' }, messages);

@@ -206,6 +206,16 @@ const messages: LocaleMessages = {
   draftUnavailable:
     'To urządzenie nie może przechować Twoich obrazów. Pozostań na tej stronie, aż zostaną zapisane.',
   'error.notKept': 'Ten obraz nie został zachowany. Dodaj go ponownie.',
+
+  uploadedCount: 'Przesłano {done} z {total}',
+  preparedCount: 'Gotowe: {done} z {total}',
+  failedCount: 'Nieudane: {total}',
+  offline: 'Brak połączenia.',
+  offlineNext: 'Przesyłanie zostanie wznowione po odzyskaniu połączenia.',
+  retryAll: 'Ponów wszystkie',
+  moreActions: 'Więcej działań',
+  chooseAnother: 'Wybierz inny plik.',
+  'error.notAccepted': 'Plik musi być obrazem lub mieć format {formats}.',
 };
 
 export const pl = /* @__PURE__ */ defineLocale({ tag: 'pl', name: 'Polski', direction: 'ltr' }, messages);

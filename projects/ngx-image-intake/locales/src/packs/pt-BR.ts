@@ -204,6 +204,16 @@ const messages: LocaleMessages = {
   draftUnavailable:
     'Este dispositivo não consegue guardar suas imagens. Fique nesta página até que elas sejam salvas.',
   'error.notKept': 'Esta imagem não foi mantida. Adicione-a novamente.',
+
+  uploadedCount: 'Enviadas: {done} de {total}',
+  preparedCount: 'Prontas: {done} de {total}',
+  failedCount: '{total} com falha',
+  offline: 'Você está off-line.',
+  offlineNext: 'O envio continuará quando a conexão voltar.',
+  retryAll: 'Repetir tudo',
+  moreActions: 'Mais ações',
+  chooseAnother: 'Escolha outro arquivo.',
+  'error.notAccepted': 'O arquivo deve ser uma imagem ou {formats}.',
 };
 
 export const ptBR = /* @__PURE__ */ defineLocale(

@@ -205,6 +205,16 @@ const messages: LocaleMessages = {
   draftUnavailable:
     'Este dispositivo não consegue manter as suas imagens. Fique nesta página até serem guardadas.',
   'error.notKept': 'Esta imagem não foi mantida. Adicione-a novamente.',
+
+  uploadedCount: 'Enviadas: {done} de {total}',
+  preparedCount: 'Prontas: {done} de {total}',
+  failedCount: '{total} com falha',
+  offline: 'Está sem ligação.',
+  offlineNext: 'O envio continuará quando a ligação voltar.',
+  retryAll: 'Repetir tudo',
+  moreActions: 'Mais ações',
+  chooseAnother: 'Escolha outro ficheiro.',
+  'error.notAccepted': 'O ficheiro tem de ser uma imagem ou {formats}.',
 };
 
 export const ptPT = /* @__PURE__ */ defineLocale(

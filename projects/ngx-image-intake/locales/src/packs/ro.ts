@@ -201,6 +201,16 @@ const messages: LocaleMessages = {
   draftUnavailable:
     'Acest dispozitiv nu poate păstra imaginile. Rămâi pe această pagină până când sunt salvate.',
   'error.notKept': 'Această imagine nu a fost păstrată. Adaug-o din nou.',
+
+  uploadedCount: 'Încărcate: {done} din {total}',
+  preparedCount: 'Pregătite: {done} din {total}',
+  failedCount: 'Nereușite: {total}',
+  offline: 'Nu există conexiune.',
+  offlineNext: 'Încărcarea va continua când revine conexiunea.',
+  retryAll: 'Reîncearcă tot',
+  moreActions: 'Mai multe acțiuni',
+  chooseAnother: 'Alege alt fișier.',
+  'error.notAccepted': 'Fișierul trebuie să fie o imagine sau {formats}.',
 };
 
 export const ro = /* @__PURE__ */ defineLocale({ tag: 'ro', name: 'Română', direction: 'ltr' }, messages);

@@ -205,6 +205,16 @@ const messages: LocaleMessages = {
   draftUnavailable:
     'Это устройство не может хранить ваши изображения. Оставайтесь на странице, пока они не будут сохранены.',
   'error.notKept': 'Это изображение не сохранилось. Добавьте его снова.',
+
+  uploadedCount: 'Загружено {done} из {total}',
+  preparedCount: 'Готово {done} из {total}',
+  failedCount: 'С ошибкой: {total}',
+  offline: 'Нет подключения.',
+  offlineNext: 'Загрузка продолжится, когда появится связь.',
+  retryAll: 'Повторить все',
+  moreActions: 'Другие действия',
+  chooseAnother: 'Выберите другой файл.',
+  'error.notAccepted': 'Файл должен быть изображением или {formats}.',
 };
 
 export const ru = /* @__PURE__ */ defineLocale({ tag: 'ru', name: 'Русский', direction: 'ltr' }, messages);

@@ -208,6 +208,16 @@ const messages: LocaleMessages = {
   draftUnavailable:
     'Toto zariadenie nemôže uchovať vaše obrázky. Zostaňte na tejto stránke, kým sa neuložia.',
   'error.notKept': 'Tento obrázok sa neuchoval. Pridajte ho znova.',
+
+  uploadedCount: 'Nahrané: {done} z {total}',
+  preparedCount: 'Pripravené: {done} z {total}',
+  failedCount: 'Nepodarilo sa: {total}',
+  offline: 'Ste offline.',
+  offlineNext: 'Nahrávanie bude pokračovať po obnovení pripojenia.',
+  retryAll: 'Skúsiť všetko znova',
+  moreActions: 'Ďalšie akcie',
+  chooseAnother: 'Vyberte iný súbor.',
+  'error.notAccepted': 'Súbor musí byť obrázok alebo {formats}.',
 };
 
 export const sk = /* @__PURE__ */ defineLocale({ tag: 'sk', name: 'Slovenčina', direction: 'ltr' }, messages);

@@ -204,6 +204,16 @@ const messages: LocaleMessages = {
   discardDraft: 'Zavrzi',
   draftUnavailable: 'Ta naprava ne more hraniti vaših slik. Ostanite na tej strani, dokler niso shranjene.',
   'error.notKept': 'Ta slika se ni ohranila. Dodajte jo znova.',
+
+  uploadedCount: 'Naloženo: {done} od {total}',
+  preparedCount: 'Pripravljeno: {done} od {total}',
+  failedCount: 'Neuspešno: {total}',
+  offline: 'Ni povezave.',
+  offlineNext: 'Nalaganje se bo nadaljevalo, ko bo povezava spet na voljo.',
+  retryAll: 'Ponovi vse',
+  moreActions: 'Več dejanj',
+  chooseAnother: 'Izberite drugo datoteko.',
+  'error.notAccepted': 'Datoteka mora biti slika ali {formats}.',
 };
 
 export const sl = /* @__PURE__ */ defineLocale(

@@ -201,6 +201,16 @@ const messages: LocaleMessages = {
   discardDraft: 'Одбаци',
   draftUnavailable: 'Овај уређај не може да задржи ваше слике. Останите на овој страници док се не сачувају.',
   'error.notKept': 'Ова слика није задржана. Додајте је поново.',
+
+  uploadedCount: 'Отпремљено {done} од {total}',
+  preparedCount: 'Спремно {done} од {total}',
+  failedCount: 'Неуспешно: {total}',
+  offline: 'Нисте на мрежи.',
+  offlineNext: 'Отпремање ће се наставити када се веза врати.',
+  retryAll: 'Понови све',
+  moreActions: 'Још радњи',
+  chooseAnother: 'Изаберите другу датотеку.',
+  'error.notAccepted': 'Датотека мора бити слика или {formats}.',
 };
 
 export const sr = /* @__PURE__ */ defineLocale({ tag: 'sr', name: 'Српски', direction: 'ltr' }, messages);

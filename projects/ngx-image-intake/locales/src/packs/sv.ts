@@ -186,6 +186,16 @@ const messages: LocaleMessages = {
   discardDraft: 'Släng',
   draftUnavailable: 'Den här enheten kan inte behålla dina bilder. Stanna på sidan tills de har sparats.',
   'error.notKept': 'Den här bilden behölls inte. Lägg till den igen.',
+
+  uploadedCount: '{done} av {total} har laddats upp',
+  preparedCount: '{done} av {total} klara',
+  failedCount: '{total} misslyckades',
+  offline: 'Du är offline.',
+  offlineNext: 'Uppladdningen fortsätter när du är online igen.',
+  retryAll: 'Försök igen med alla',
+  moreActions: 'Fler åtgärder',
+  chooseAnother: 'Välj en annan fil.',
+  'error.notAccepted': 'Filen måste vara en bild eller {formats}.',
 };
 
 export const sv = /* @__PURE__ */ defineLocale({ tag: 'sv', name: 'Svenska', direction: 'ltr' }, messages);

@@ -188,6 +188,16 @@ const messages: LocaleMessages = {
   discardDraft: 'Tupa',
   draftUnavailable: 'Kifaa hiki hakiwezi kutunza picha zako. Baki kwenye ukurasa huu hadi zihifadhiwe.',
   'error.notKept': 'Picha hii haikutunzwa. Iongeze tena.',
+
+  uploadedCount: 'Zimepakiwa: {done} kati ya {total}',
+  preparedCount: 'Ziko tayari: {done} kati ya {total}',
+  failedCount: 'Zimeshindwa: {total}',
+  offline: 'Uko nje ya mtandao.',
+  offlineNext: 'Upakiaji utaendelea mtandao ukirudi.',
+  retryAll: 'Jaribu zote tena',
+  moreActions: 'Vitendo zaidi',
+  chooseAnother: 'Chagua faili nyingine.',
+  'error.notAccepted': 'Faili lazima iwe picha au {formats}.',
 };
 
 export const sw = /* @__PURE__ */ defineLocale({ tag: 'sw', name: 'Kiswahili', direction: 'ltr' }, messages);

@@ -183,6 +183,16 @@ const messages: LocaleMessages = {
   discardDraft: 'ทิ้ง',
   draftUnavailable: 'อุปกรณ์นี้เก็บรูปภาพของคุณไว้ไม่ได้ โปรดอยู่ในหน้านี้จนกว่าจะบันทึกเสร็จ',
   'error.notKept': 'รูปภาพนี้ไม่ได้ถูกเก็บไว้ โปรดเพิ่มอีกครั้ง',
+
+  uploadedCount: 'อัปโหลดแล้ว {done} จาก {total}',
+  preparedCount: 'พร้อมแล้ว {done} จาก {total}',
+  failedCount: 'ไม่สำเร็จ {total} รายการ',
+  offline: 'คุณออฟไลน์อยู่',
+  offlineNext: 'การอัปโหลดจะทำต่อเมื่อกลับมาออนไลน์',
+  retryAll: 'ลองใหม่ทั้งหมด',
+  moreActions: 'การดำเนินการเพิ่มเติม',
+  chooseAnother: 'โปรดเลือกไฟล์อื่น',
+  'error.notAccepted': 'ไฟล์ต้องเป็นรูปภาพหรือ {formats}',
 };
 
 export const th = /* @__PURE__ */ defineLocale({ tag: 'th', name: 'ไทย', direction: 'ltr' }, messages);

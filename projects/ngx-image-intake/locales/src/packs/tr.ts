@@ -187,6 +187,16 @@ const messages: LocaleMessages = {
   discardDraft: 'Sil',
   draftUnavailable: 'Bu cihaz resimlerinizi saklayamıyor. Kaydedilene kadar bu sayfada kalın.',
   'error.notKept': 'Bu resim saklanamadı. Yeniden ekleyin.',
+
+  uploadedCount: '{done}/{total} yüklendi',
+  preparedCount: '{done}/{total} hazır',
+  failedCount: '{total} başarısız',
+  offline: 'Çevrimdışısınız.',
+  offlineNext: 'Bağlantı gelince yükleme devam edecek.',
+  retryAll: 'Tümünü yeniden dene',
+  moreActions: 'Diğer işlemler',
+  chooseAnother: 'Başka bir dosya seçin.',
+  'error.notAccepted': 'Dosya bir resim veya {formats} olmalıdır.',
 };
 
 export const tr = /* @__PURE__ */ defineLocale({ tag: 'tr', name: 'Türkçe', direction: 'ltr' }, messages);

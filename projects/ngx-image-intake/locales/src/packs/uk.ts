@@ -205,6 +205,16 @@ const messages: LocaleMessages = {
   draftUnavailable:
     'Цей пристрій не може зберігати ваші зображення. Залишайтеся на сторінці, доки їх не буде збережено.',
   'error.notKept': 'Це зображення не збереглося. Додайте його ще раз.',
+
+  uploadedCount: 'Передано {done} з {total}',
+  preparedCount: 'Готово {done} з {total}',
+  failedCount: 'З помилкою: {total}',
+  offline: 'Немає з’єднання.',
+  offlineNext: 'Передавання продовжиться, коли з’явиться зв’язок.',
+  retryAll: 'Повторити все',
+  moreActions: 'Інші дії',
+  chooseAnother: 'Виберіть інший файл.',
+  'error.notAccepted': 'Файл має бути зображенням або {formats}.',
 };
 
 export const uk = /* @__PURE__ */ defineLocale({ tag: 'uk', name: 'Українська', direction: 'ltr' }, messages);

@@ -190,6 +190,16 @@ const messages: LocaleMessages = {
   discardDraft: 'رد کریں',
   draftUnavailable: 'یہ آلہ آپ کی تصاویر نہیں رکھ سکتا۔ ان کے محفوظ ہونے تک اسی صفحے پر رہیں۔',
   'error.notKept': 'یہ تصویر رکھی نہیں جا سکی۔ اسے دوبارہ شامل کریں۔',
+
+  uploadedCount: '{total} میں سے {done} اپ لوڈ',
+  preparedCount: '{total} میں سے {done} تیار',
+  failedCount: '{total} ناکام',
+  offline: 'آپ آف لائن ہیں۔',
+  offlineNext: 'کنکشن بحال ہونے پر اپ لوڈ جاری رہے گا۔',
+  retryAll: 'سب دوبارہ آزمائیں',
+  moreActions: 'مزید کارروائیاں',
+  chooseAnother: 'کوئی اور فائل منتخب کریں۔',
+  'error.notAccepted': 'فائل تصویر یا {formats} ہونی چاہیے۔',
 };
 
 export const ur = /* @__PURE__ */ defineLocale({ tag: 'ur', name: 'اردو', direction: 'rtl' }, messages);

@@ -187,6 +187,16 @@ const messages: LocaleMessages = {
   discardDraft: 'Bỏ đi',
   draftUnavailable: 'Thiết bị này không thể giữ ảnh của bạn. Hãy ở lại trang này cho đến khi ảnh được lưu.',
   'error.notKept': 'Ảnh này không được giữ lại. Hãy thêm lại.',
+
+  uploadedCount: 'Đã tải lên {done}/{total}',
+  preparedCount: 'Đã sẵn sàng {done}/{total}',
+  failedCount: '{total} không thành công',
+  offline: 'Bạn đang ngoại tuyến.',
+  offlineNext: 'Việc tải lên sẽ tiếp tục khi có kết nối trở lại.',
+  retryAll: 'Thử lại tất cả',
+  moreActions: 'Thao tác khác',
+  chooseAnother: 'Hãy chọn tệp khác.',
+  'error.notAccepted': 'Tệp phải là ảnh hoặc {formats}.',
 };
 
 export const vi = /* @__PURE__ */ defineLocale({ tag: 'vi', name: 'Tiếng Việt', direction: 'ltr' }, messages);

@@ -182,6 +182,16 @@ const messages: LocaleMessages = {
   discardDraft: '舍弃',
   draftUnavailable: '此设备无法保留您的图片。请停留在此页面，直到图片保存完毕。',
   'error.notKept': '这张图片未能保留。请重新添加。',
+
+  uploadedCount: '已上传 {done}/{total}',
+  preparedCount: '已就绪 {done}/{total}',
+  failedCount: '{total} 个失败',
+  offline: '当前处于离线状态。',
+  offlineNext: '恢复连接后将继续上传。',
+  retryAll: '全部重试',
+  moreActions: '更多操作',
+  chooseAnother: '请选择其他文件。',
+  'error.notAccepted': '文件必须是图片或 {formats}。',
 };
 
 export const zhHans = /* @__PURE__ */ defineLocale(

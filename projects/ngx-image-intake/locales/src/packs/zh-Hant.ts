@@ -183,6 +183,16 @@ const messages: LocaleMessages = {
   discardDraft: '捨棄',
   draftUnavailable: '此裝置無法保留您的圖片。請停留在此頁面，直到圖片儲存完畢。',
   'error.notKept': '這張圖片未能保留。請重新加入。',
+
+  uploadedCount: '已上傳 {done}/{total}',
+  preparedCount: '已就緒 {done}/{total}',
+  failedCount: '{total} 個失敗',
+  offline: '目前處於離線狀態。',
+  offlineNext: '恢復連線後會繼續上傳。',
+  retryAll: '全部重試',
+  moreActions: '更多動作',
+  chooseAnother: '請選擇其他檔案。',
+  'error.notAccepted': '檔案必須是圖片或 {formats}。',
 };
 
 export const zhHant = /* @__PURE__ */ defineLocale(
