@@ -6,7 +6,7 @@ import { root } from '../../tools/run';
 
 /** Bundles each of the pages that need no Angular build into a folder of its name. */
 export async function buildPages(folder: string): Promise<void> {
-  for (const name of ['first', 'crop', 'heic', 'memory']) {
+  for (const name of ['stored', 'bytes', 'first', 'crop', 'heic', 'memory']) {
     await build({
       entryPoints: [join(root, `projects/bench/pictures/pages/${name}-page.ts`)],
       outdir: join(folder, name),

@@ -27,6 +27,10 @@ export function printColumns(title: string, columns: string[][]): void {
   );
 }
 
+export function mean(values: number[]): number {
+  return values.reduce((sum, value) => sum + value) / values.length;
+}
+
 export function geometricMean(values: number[]): number {
   return values.reduce((product, value) => product * value) ** (1 / values.length);
 }

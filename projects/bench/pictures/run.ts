@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [PHOTO...] [--only=SECTION,...] [--browsers=chromium,firefox,webkit] [--runs=7] [--no-build]
+// Usage: npm run bench -- [PHOTO...] [--only=SECTION,...] [--browsers=chromium,firefox,webkit] [--runs=7] [--lines=5,50] [--no-build]
 import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -9,18 +9,21 @@ import type { EngineName } from '../../tools/engines';
 import { root, run } from '../../tools/run';
 import { serveFolders } from '../../tools/static-server';
 import { buildPages } from './build-pages';
+import { benchBytes } from './bytes';
 import { benchCrop } from './crop';
 import { benchDrag } from './drag';
 import { benchField } from './field';
 import { benchFirstPick } from './first-pick';
 import { benchHeic } from './heic';
+import { Line } from './line';
 import { benchMany } from './many';
 import { benchMemory } from './memory';
 import { enlargePhoto, storePhoto } from './photos';
 import { benchPreview } from './preview';
+import { benchStored } from './stored';
 import { pageIn, withTab } from './tabs';
 
-const SECTIONS = ['first', 'heic', 'crop', 'preview', 'field', 'drag', 'many', 'memory'];
+const SECTIONS = ['stored', 'bytes', 'first', 'heic', 'crop', 'preview', 'field', 'drag', 'many', 'memory'];
 const FROM_CORPUS = [
   'jpeg/pixel-12mp.jpg',
   'jpeg/pixel6pro-ultrahdr-p3.jpg',
@@ -41,6 +44,7 @@ const { values, positionals } = parseArgs({
     only: { type: 'string', default: SECTIONS.join() },
     browsers: { type: 'string', default: installed.join() },
     runs: { type: 'string', default: '7' },
+    lines: { type: 'string', default: '5,50' },
     'no-build': { type: 'boolean' },
   },
 });
@@ -62,13 +66,17 @@ const enlarged = wants('crop', 'preview', 'drag') ? await enlargePhoto(photo) : 
 
 if (!values['no-build']) {
   await buildPages(folder);
-  if (wants('preview', 'field', 'drag', 'many')) run('ng build bench');
+  if (wants('stored', 'preview', 'field', 'drag', 'many')) run('ng build bench');
 }
-const { url, close } = await serveFolders({ '/': folder });
+const line = new Line();
+const speeds = values.lines.split(',').map(Number);
+const { url, close } = await serveFolders({ '/': folder }, line.route);
 console.log(`\n# On ${cpus().length} × ${cpus()[0].model}`);
 
 for (const name of values.browsers.split(',').filter(Boolean) as EngineName[]) {
   console.log(`\n## ${name}`);
+  if (wants('stored')) await withTab(name, url, (tab) => benchStored(tab, line, speeds, photos, runs));
+  if (wants('bytes')) await withTab(name, url, (tab) => benchBytes(tab, photos));
   if (wants('first')) await withTab(name, url, (tab) => benchFirstPick(tab, photos, runs));
   if (wants('heic') && heics.length) await benchHeic(name, url, heics[0], runs);
   if (wants('field')) await withTab(name, url, (tab) => benchField(tab, [photo, ...heics.slice(0, 1)], runs));

@@ -91,3 +91,52 @@ test('an open picture serves later jobs from the samples that it kept, also afte
   const reference = await sharp(input).extract(area).resize(250).raw().toBuffer();
   expect(psnr(await rgb(Buffer.from(base64, 'base64')), reference)).toBeGreaterThan(44);
 });
+
+test('the browser reads the engine’s JPEGs as libjpeg-turbo does, at odd sizes and extreme qualities', async ({
+  serve,
+  lab,
+}) => {
+  const sizes = [
+    [1, 1],
+    [7, 9],
+    [17, 15],
+    [33, 47],
+    [1, 130],
+    [131, 1],
+    [250, 161],
+  ];
+  const jobs = sizes.flatMap(([width, height]) =>
+    [0, 0.85, 0.9, 1].map((quality) => ({ width, height, quality })),
+  );
+  const results = await lab.evaluate(
+    async ([path, jobs]) => {
+      const image = await intake.openImage(await load(path));
+      const results = [];
+      for (const job of jobs) {
+        const { file } = await image.render({ ...job, type: 'image/jpeg' });
+        const context = new OffscreenCanvas(job.width, job.height).getContext('2d');
+        context.drawImage(await createImageBitmap(file), 0, 0);
+        results.push(
+          await Promise.all(
+            [file, await context.canvas.convertToBlob()].map((blob) => intake.blobToBase64String(blob)),
+          ),
+        );
+      }
+      return results;
+    },
+    [
+      serve(
+        await sharp(...detail(500, 400))
+          .png()
+          .toBuffer(),
+      ),
+      jobs,
+    ],
+  );
+  for (const [n, files] of results.entries()) {
+    const [jpeg, shown] = files.map((base64) => Buffer.from(base64, 'base64'));
+    // A canvas writes two quantisation tables, and the engine three in one segment.
+    expect(jpeg.includes(Buffer.from([0xff, 0xdb, 0, 2 + 3 * 65]))).toBe(true);
+    expect.soft(psnr(await rgb(jpeg), await rgb(shown)), JSON.stringify(jobs[n])).toBeGreaterThan(45);
+  }
+});

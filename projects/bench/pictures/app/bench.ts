@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { IntakeImageCropper, IntakeImageField, IntakeImagePreview } from 'ngx-image-intake';
+import { multipart } from 'ngx-image-intake/upload';
 
 @Component({
   selector: 'app-bench',
@@ -23,7 +24,14 @@ import { IntakeImageCropper, IntakeImageField, IntakeImagePreview } from 'ngx-im
         (cropped)="crops.set(crops() + 1)"
       />
     }
-    @if (showsField()) {
+    @if (field() === 'uploading') {
+      <intake-image-field
+        multiple
+        [formControl]="gallery"
+        [output]="{ width: 2048, height: 2048, fit: 'inside' }"
+        [transport]="transport"
+      />
+    } @else if (field()) {
       <intake-image-field multiple [formControl]="gallery" [output]="{ width: 1600, fit: 'inside' }" />
     }
   `,
@@ -46,6 +54,7 @@ export class Bench {
   readonly mode = signal<'frame' | 'pan'>('frame');
   readonly tools = signal('');
   readonly crops = signal(0);
-  readonly showsField = signal(false);
+  readonly field = signal<'plain' | 'uploading' | null>(null);
+  readonly transport = multipart({ url: '/store' });
   readonly gallery = new FormControl<File[]>([], { nonNullable: true });
 }

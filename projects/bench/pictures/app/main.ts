@@ -1,7 +1,8 @@
 import { bootstrapApplication } from '@angular/platform-browser';
 import { provideImageIntake } from 'ngx-image-intake';
 import { heicDecoder } from 'ngx-image-intake/heic';
-import { newFile, painted, sleep, time, type Timing } from '../pages/timing';
+import { filter, firstValueFrom } from 'rxjs';
+import { newFile, newFiles, painted, sleep, time, type Timing } from '../pages/timing';
 import { Bench } from './bench';
 import { previews, until } from './previews';
 
@@ -12,6 +13,8 @@ export interface AppPage {
   many(into: 'previews' | 'field'): Promise<Timing & { visibleMs: number; resultBytes: number }>;
   /** Picks a photo in a field. Gives when a picture of it was first on screen, and when the form had its file. */
   pick(photo: string): Promise<Timing & { pictureMs: number; valueMs: number }>;
+  /** Picks photos in a field that uploads. Gives the time until the form is valid, with the server's last answer. */
+  store(photos: string[]): Promise<number>;
   openCropper(photo: string, mode: 'frame' | 'pan', tools: string): Promise<void>;
   startFrames(): void;
   /** The milliseconds between frames since `startFrames`. */
@@ -25,8 +28,8 @@ function inView(element: Element): boolean {
 const DRAWN = 'canvas[width]:not([width="0"])';
 
 /** A user takes seconds to choose a photo, and meanwhile the field fetches its code. */
-async function showField(app: Bench): Promise<void> {
-  app.showsField.set(true);
+async function showField(app: Bench, kind: 'plain' | 'uploading' = 'plain'): Promise<void> {
+  app.field.set(kind);
   await painted();
   await sleep(700);
 }
@@ -98,6 +101,15 @@ function pageOf(app: Bench): AppPage {
       const file = await newFile(photo);
       const { result, ...timing } = await time(() => pickOne(app, file));
       return { ...timing, ...result };
+    },
+    store: async (photos) => {
+      await showField(app, 'uploading');
+      const files = await newFiles(photos);
+      const { ms } = await time(() => {
+        pickInField(files);
+        return firstValueFrom(app.gallery.statusChanges.pipe(filter(() => hasValue(app, files.length))));
+      });
+      return ms;
     },
     openCropper: async (photo, mode, tools) => {
       app.tools.set(tools);

@@ -26,14 +26,21 @@ export async function time<T>(work: () => Promise<T>): Promise<Timing & { result
   return { ms: last - start, gap, result };
 }
 
-/** A new File each time, so that no contender can reuse a decode. */
-export async function newFile(name: string): Promise<File> {
-  const response = await fetch(`/photos/${name}`);
-  const file = new File([await response.arrayBuffer()], name, {
-    type: response.headers.get('content-type') ?? '',
-  });
-  // Lets the browser finish storing the file, and clean up after the last contender.
-  await file.slice(-1).arrayBuffer();
+/** New Files each time, so that no contender can reuse a decode. Their names start with their place. */
+export async function newFiles(names: string[]): Promise<File[]> {
+  const files = await Promise.all(
+    names.map(async (name, at) => {
+      const response = await fetch(`/photos/${name}`);
+      const type = response.headers.get('content-type') ?? '';
+      return new File([await response.arrayBuffer()], `${at}-${name}`, { type });
+    }),
+  );
+  // Lets the browser finish storing the files, and clean up after the last contender.
+  await Promise.all(files.map((file) => file.slice(-1).arrayBuffer()));
   await sleep(300);
-  return file;
+  return files;
+}
+
+export async function newFile(name: string): Promise<File> {
+  return (await newFiles([name]))[0];
 }

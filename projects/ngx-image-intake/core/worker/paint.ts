@@ -1,7 +1,7 @@
 import { bitmapOf } from '../src/codec/bitmap-of';
 import type { Rect, Size } from '../src/crop/image-edit';
 import { centreOf, chain, invert, mapRect, rectAround, rectOnto, type Matrix } from '../src/crop/matrix';
-import { areaOf, scaleOf, within, type Job } from '../src/render/job';
+import { areaOf, scaleOf, within, type Job, type Plan } from '../src/render/job';
 import { makeContext, release, type Context } from './canvas';
 import { canvasPixels, draw } from './canvas-pixels';
 import type { Decoded } from './decode';
@@ -9,6 +9,11 @@ import { span } from './filter';
 import type { Raster } from './raster';
 import { resample, type Pause, type Pixels, type WriteRows } from './resample';
 import { turnPixels } from './turn-pixels';
+
+/** What takes the resampler's strips: a canvas, or an encoder. */
+export interface Surface {
+  putImageData(pixels: ImageData, x: number, y: number): void;
+}
 
 const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 
@@ -35,8 +40,26 @@ function isTilted([a, b]: Matrix): boolean {
   return a !== 0 && b !== 0;
 }
 
+/** How decoded pixels come to lie in the output. */
+interface Geometry {
+  toCrop: Matrix;
+  toOutput: Matrix;
+  /** The pixels that are shown, which are resampled to `size` and then take the `turn`. */
+  region: Rect;
+  size: Rect;
+  turn: Matrix;
+}
+
+function geometryOf(decoded: Decoded, { matrix, crop, box }: Plan): Geometry {
+  const toCrop = chain(decoded.matrix, matrix);
+  const toOutput = snap(chain(toCrop, rectOnto(crop, box)));
+  const [a, b, c, d] = toOutput.map(Math.sign);
+  const turn: Matrix = isTilted(toOutput) ? IDENTITY : [a, b, c, d, 0, 0];
+  return { toCrop, toOutput, region: mapRect(invert(toCrop), crop), size: at(mapRect(turn, box)), turn };
+}
+
 /** Puts each strip of `size` where it belongs in the `box` of the output, after quarter turns and flips. */
-function stripWriter(output: Context, box: Rect, turn: Matrix, size: Rect): WriteRows {
+function stripWriter(output: Surface, box: Rect, turn: Matrix, size: Rect): WriteRows {
   if (turn.join() === IDENTITY.join()) {
     return (rows, top) => output.putImageData(new ImageData(rows, size.width), box.x, box.y + top);
   }
@@ -81,9 +104,26 @@ async function toBitmap(
 }
 
 /** Whether `paint` covers every pixel of the output, so that nothing behind it can show. */
-export function isOpaque({ image }: Decoded, { plan }: Job): boolean {
+export function isOpaque(decoded: Decoded, { plan }: Job): decoded is Decoded & { image: Raster } {
+  const { image } = decoded;
   const fills = plan.box.width === plan.width && plan.box.height === plan.height;
   return 'resample' in image && !image.alpha && fills && !isTilted(plan.matrix);
+}
+
+/** Paints a plan that `isOpaque`, which takes no canvas. */
+export function paintOpaque(
+  decoded: Decoded & { image: Raster },
+  plan: Plan,
+  output: Surface,
+  pause: Pause,
+): Promise<void> {
+  const { region, size, turn } = geometryOf(decoded, plan);
+  return decoded.image.resample(
+    within(decoded, region),
+    size,
+    stripWriter(output, plan.box, turn, size),
+    pause,
+  );
 }
 
 /**
@@ -94,8 +134,7 @@ export async function paint(decoded: Decoded, job: Job, canRead: boolean, pause:
   const { plan, info } = job;
   const { image, averaged } = decoded;
   const { box, crop } = plan;
-  const toCrop = chain(decoded.matrix, plan.matrix);
-  const toOutput = snap(chain(toCrop, rectOnto(crop, box)));
+  const { toCrop, toOutput, region, turn, size } = geometryOf(decoded, plan);
   const [a, b, c, d] = toOutput;
   const tilted = isTilted(toOutput);
   const sameSize = Math.abs(Math.hypot(a, b) - 1) + Math.abs(Math.hypot(c, d) - 1) < 1e-6;
@@ -111,9 +150,6 @@ export async function paint(decoded: Decoded, job: Job, canRead: boolean, pause:
   const drawable = async (pixels: ImageBitmap | VideoFrame): Promise<ImageBitmap> =>
     'copyTo' in pixels ? (copy = await createImageBitmap(pixels)) : pixels;
   try {
-    const region = mapRect(invert(toCrop), crop);
-    const turn: Matrix = tilted ? IDENTITY : [Math.sign(a), Math.sign(b), Math.sign(c), Math.sign(d), 0, 0];
-    const size = at(mapRect(turn, box));
     const write = stripWriter(output, box, turn, size);
     if ('resample' in image) {
       await image.resample(within(decoded, region), size, write, pause);

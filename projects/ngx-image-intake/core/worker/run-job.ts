@@ -1,14 +1,17 @@
 import { isRedacted, type Job } from '../src/render/job';
-import { isColour, makeContext, readsAreTrue, release } from './canvas';
+import { isColour, makeContext, readsAreTrue, release, type Context } from './canvas';
 import type { Decoded } from './decode';
 import { withPixels } from './decode-cache';
 import { drawOverlay } from './draw-overlay';
 import { fail } from './failure';
 import { fitQuality } from './fit-quality';
+import { JpegWriter } from './jpeg-writer/jpeg-writer';
 import { JpegRaster } from './jpeg/jpeg-raster';
-import { clipToCircle, fillBehind, isOpaque, paint } from './paint';
+import { clipToCircle, fillBehind, isOpaque, paint, paintOpaque } from './paint';
 import { redacted } from './redact';
+import type { Pause } from './resample';
 
+const STRIP_PIXELS = 1 << 18;
 const JPEG = 'image/jpeg';
 const PNG = 'image/png';
 const writable = new Map([
@@ -44,8 +47,44 @@ function pacer(signal: AbortSignal): () => Promise<void> {
   };
 }
 
+/** The whole drawing, on a new canvas. */
+async function drawAll(
+  decoded: Decoded,
+  job: Job,
+  type: string | undefined,
+  canRead: boolean,
+  pause: Pause,
+): Promise<Context> {
+  const { plan, background, circle, overlay } = job;
+  const context = await paint(decoded, job, canRead, pause);
+  if (overlay) drawOverlay(context, plan, overlay, !canRead);
+  if (circle) clipToCircle(context);
+  if (circle || !isOpaque(decoded, job)) {
+    if (background) fillBehind(context, background);
+    if (type === JPEG) fillBehind(context, '#fff');
+  }
+  return context;
+}
+
+/** Gives the encoder its pixels: straight from the resampler, unless something must be drawn with them. */
+async function fillWriter(writer: JpegWriter, decoded: Decoded, job: Job, pause: Pause): Promise<void> {
+  if (!job.overlay && !job.circle && isOpaque(decoded, job))
+    return paintOpaque(decoded, job.plan, writer, pause);
+  const context = await drawAll(decoded, job, JPEG, true, pause);
+  const { width, height } = job.plan;
+  const rows = Math.ceil(STRIP_PIXELS / width);
+  try {
+    for (let y = 0; y < height; y += rows) {
+      writer.putImageData(context.getImageData(0, y, width, Math.min(rows, height - y)), 0, y);
+      await pause();
+    }
+  } finally {
+    release(context);
+  }
+}
+
 async function make(decoded: Decoded, job: Job, signal: AbortSignal): Promise<Blob | ImageBitmap> {
-  const { plan, encoding, background, circle, overlay } = job;
+  const { plan, encoding, background } = job;
   signal.throwIfAborted();
   const canRead = readsAreTrue();
   if (encoding && !canRead) fail('canvas-blocked');
@@ -55,14 +94,16 @@ async function make(decoded: Decoded, job: Job, signal: AbortSignal): Promise<Bl
   if (Math.max(plan.width, plan.height) > (type === 'image/webp' ? 16_383 : 65_500)) fail('canvas-too-large');
 
   const source = isRedacted(job) && canRead ? redacted(decoded, job) : decoded;
-  const context = await paint(source, job, canRead, pacer(signal));
+  const pause = pacer(signal);
+  const writer = type === JPEG && JpegWriter.open(plan);
+  if (encoding && writer) {
+    return fillWriter(writer, source, job, pause)
+      .then(() => fitQuality((quality) => writer.encode(quality, pause), encoding))
+      .finally(() => writer.close());
+  }
+
+  const context = await drawAll(source, job, type, canRead, pause);
   try {
-    if (overlay) drawOverlay(context, plan, overlay, !canRead);
-    if (circle) clipToCircle(context);
-    if (circle || !isOpaque(decoded, job)) {
-      if (background) fillBehind(context, background);
-      if (type === JPEG) fillBehind(context, '#fff');
-    }
     if (!encoding) return context.canvas.transferToImageBitmap();
     const encode = (quality: number): Promise<Blob> => {
       signal.throwIfAborted();

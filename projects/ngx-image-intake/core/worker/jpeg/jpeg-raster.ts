@@ -2,7 +2,7 @@ import { colourTransform, type ColourTransform } from '../../src/codec/colour-tr
 import type { Rect, Size } from '../../src/crop/image-edit';
 import type { Raster } from '../raster';
 import type { Pause, WriteRows } from '../resample';
-import { returnArena, takeArena, type Arena } from './kernels';
+import { ArenaPool, type Arena } from './kernels';
 import { PlaneFilter } from './plane-filter';
 import { Planes, sideFor } from './planes';
 import { openJpeg, type JpegFile } from './scan';
@@ -10,6 +10,7 @@ import { openJpeg, type JpegFile } from './scan';
 /** The most samples of brightness that are kept for a later job. */
 const MOST_KEPT = 16e6;
 const STRIP_PIXELS = 65_536;
+const arenas = new ArenaPool();
 
 /**
  * A JPEG that is decoded at a fraction of its size while it is resampled. Y, Cb and Cr are scaled each alone,
@@ -42,7 +43,7 @@ export class JpegRaster implements Raster {
     const file = await openJpeg(blob);
     if (file?.header.width !== size.width || file.header.height !== size.height) return null;
     const transform = file.header.profile ? colourTransform(file.header.profile) : 'srgb';
-    const arena = transform && takeArena();
+    const arena = transform && arenas.take();
     return arena && new JpegRaster(arena, file, transform === 'srgb' ? undefined : transform, scale, keep);
   }
 
@@ -92,7 +93,7 @@ export class JpegRaster implements Raster {
   }
 
   close(): void {
-    returnArena(this.arena);
+    arenas.giveBack(this.arena);
   }
 
   /** Holds as many rows as the widest filter spans: six of the output's, or six of the coarsest samples. */

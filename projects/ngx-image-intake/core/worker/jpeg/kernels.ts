@@ -1,11 +1,12 @@
 import { compile } from '../compile';
+import type { WriterKernels } from '../jpeg-writer/kernels';
 import { wasm } from './kernels.generated';
 
 /**
  * The JPEG decoder's inner loops. Addresses are byte offsets into `memory`. A loop may run up to 64 bytes past
  * the end of an area, so every area has that much room after it.
  */
-export interface JpegKernels {
+export interface JpegKernels extends WriterKernels {
   memory: WebAssembly.Memory;
   /**
    * Copies a scan's bytes without their stuffing, backwards from `to`, and gives the new `to`.
@@ -72,15 +73,19 @@ export class Arena {
 }
 
 /** Only the garbage collector frees WebAssembly's memory, so the next picture takes over that of the last. */
-const spare: JpegKernels[] = [];
+export class ArenaPool {
+  private readonly spare: JpegKernels[] = [];
 
-/** Gives null where there is no WebAssembly SIMD. */
-export function takeArena(): Arena | null {
-  const module = compile(wasm);
-  if (!module) return null;
-  return new Arena(spare.pop() ?? (new WebAssembly.Instance(module).exports as unknown as JpegKernels));
-}
+  /** Gives null where there is no WebAssembly SIMD. */
+  take(): Arena | null {
+    const module = compile(wasm);
+    if (!module) return null;
+    return new Arena(
+      this.spare.pop() ?? (new WebAssembly.Instance(module).exports as unknown as JpegKernels),
+    );
+  }
 
-export function returnArena({ kernels }: Arena): void {
-  if (spare.length < 2) spare.push(kernels);
+  giveBack({ kernels }: Arena): void {
+    if (this.spare.length < 2) this.spare.push(kernels);
+  }
 }

@@ -60,6 +60,15 @@ export function huffmanTable(codes: Uint8Array, isDc: boolean): Uint32Array {
   return table;
 }
 
+/** The column and the row of each coefficient, in the order of a file. */
+export const ZIGZAG: [column: number, row: number][] = [];
+for (let diagonal = 0; diagonal < 15; diagonal++) {
+  for (let step = Math.max(0, diagonal - 7); step <= Math.min(7, diagonal); step++) {
+    const column = diagonal % 2 ? diagonal - step : step;
+    ZIGZAG.push([column, diagonal - column]);
+  }
+}
+
 /** What each coefficient is multiplied by, column by column, for a transform to `side` samples. */
 export function scaleTable(quantisation: number[], side: number): Float32Array {
   const factor = (frequency: number): number => {
@@ -68,12 +77,8 @@ export function scaleTable(quantisation: number[], side: number): Float32Array {
     return frequency === 2 ? Math.SQRT1_2 / 2 : 1 / 2;
   };
   const table = new Float32Array(64);
-  for (let diagonal = 0, at = 0; diagonal < 15; diagonal++) {
-    for (let step = Math.max(0, diagonal - 7); step <= Math.min(7, diagonal); step++) {
-      const column = diagonal % 2 ? diagonal - step : step;
-      const row = diagonal - column;
-      table[column * 8 + row] = quantisation[at++] * factor(column) * factor(row);
-    }
-  }
+  ZIGZAG.forEach(([column, row], at) => {
+    table[column * 8 + row] = quantisation[at] * factor(column) * factor(row);
+  });
   return table;
 }

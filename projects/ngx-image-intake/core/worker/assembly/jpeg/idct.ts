@@ -5,7 +5,7 @@ import { BLOCK } from './huffman';
 const HALFWAY = memory.data(256, 16);
 const TURNED = memory.data(256, 16);
 
-function times(vector: v128, factor: f32): v128 {
+export function times(vector: v128, factor: f32): v128 {
   return f32x4.mul(vector, f32x4.splat(factor));
 }
 
@@ -23,7 +23,7 @@ function toWords(left: usize, right: usize): v128 {
 }
 
 /** Mirrors four rows of four floats in their diagonal. */
-function transpose(from: usize, to: usize): void {
+export function transpose(from: usize, to: usize): void {
   const a = v128.load(from);
   const b = v128.load(from, 32);
   const c = v128.load(from, 64);
