@@ -59,7 +59,11 @@ function show(app, code) {
 
 export function showPlainForm(app) {
   show(app, PLAIN_FORM);
-  app.edit('src/app/app.config.ts', /import .* from 'ngx-image-intake';|,\s*provideImageIntake\(\)/g, '');
+  app.edit(
+    'src/app/app.config.ts',
+    /import .* from 'ngx-image-intake';|,\s*provideImageIntake\([^)]*\)/g,
+    '',
+  );
 }
 
 export function showAvatar(app, { throughModule = false } = {}) {

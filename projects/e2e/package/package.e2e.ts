@@ -59,7 +59,7 @@ function testApp(kind) {
       const files = () =>
         ['package.json', `src/app/${ngModule ? 'app-module' : 'app.config'}.ts`].map(app.read);
       const once = files();
-      expect(once[1]).toContain('provideImageIntake()');
+      expect(once[1]).toContain('provideImageIntake({ output: { maxSide: 2048 } })');
       await app.run('ng', 'add', 'ngx-image-intake', '--skip-confirmation');
       expect(files()).toEqual(once);
 

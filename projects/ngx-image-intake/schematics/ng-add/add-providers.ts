@@ -4,6 +4,8 @@ import { providesAtRoot, readNames } from './app-source';
 import type { App } from './find-app';
 
 const HTTP = '@angular/common/http';
+/** At its full size, a phone's photo takes about seven times as long to upload. */
+const DEFAULTS = '{ output: { maxSide: 2048 } }';
 const XHR_HINT = 'For upload progress, give the browser provideHttpClient(withXhr()). Fetch reports none.';
 
 /** An app that starts in a way that the CLI cannot follow still gets its peers, and is told what is left. */
@@ -25,9 +27,9 @@ export function addProviders(app: App, major: number): Rule {
     if (!providesAtRoot(names, 'provideImageIntake')) {
       const rule = addRootProvider(
         app.name,
-        ({ code, external }) => code`${external('provideImageIntake', 'ngx-image-intake')}()`,
+        ({ code, external }) => code`${external('provideImageIntake', 'ngx-image-intake')}(${DEFAULTS})`,
       );
-      rules.push(orTell(rule, "Add provideImageIntake() to the app's providers by hand."));
+      rules.push(orTell(rule, `Add provideImageIntake(${DEFAULTS}) to the app's providers by hand.`));
     }
     // From Angular 21 on, every app has an HttpClient.
     if (major < 21 && !providesAtRoot(names, 'provideHttpClient', 'HttpClientModule')) {

@@ -7,6 +7,7 @@ import { buildSchematics } from '../../../tools/build-schematics';
 // The CLI's spinner is an ES module that no schematic here calls.
 jest.mock('ora', () => ({}));
 
+const PROVIDER = 'provideImageIntake({ output: { maxSide: 2048 } })';
 const CONFIG = '/projects/shop/src/app/app.config.ts';
 let folder;
 let runner;
@@ -50,7 +51,9 @@ describe.each([
     const tree = await add(await newApp(options));
     expect(dependenciesOf(tree)['@angular/cdk']).toBe('^21.0.0');
     expect(tree.readContent(path)).toContain("import { provideImageIntake } from 'ngx-image-intake';");
-    expect(tree.readContent(path)).toMatch(/providers: \[[^\]]*provideImageIntake\(\)/);
+    expect(tree.readContent(path)).toMatch(
+      /providers: \[[^\]]*provideImageIntake\(\{ output: \{ maxSide: 2048 \} \}\)/,
+    );
     expect(tree.readContent(path)).not.toContain('withXhr');
     expect(runner.tasks.map(({ name }) => name)).toEqual(['node-package']);
   });
@@ -103,7 +106,7 @@ it('does not take a comment or a test for the provider', async () => {
   const tree = await newApp();
   tree.create('/projects/shop/src/app/a.spec.ts', 'provideImageIntake();');
   tree.create('/projects/shop/src/app/b.ts', '// provideImageIntake()');
-  expect((await add(tree)).readContent(CONFIG)).toContain('provideImageIntake()');
+  expect((await add(tree)).readContent(CONFIG)).toContain(PROVIDER);
 });
 
 it.each([
@@ -114,12 +117,12 @@ it.each([
 ])('where %s has the provider, the root gets it: %s', async (_where, isAdded, code) => {
   const tree = await newApp();
   tree.create('/projects/shop/src/app/a.ts', `import { provideImageIntake } from 'ngx-image-intake';${code}`);
-  expect((await add(tree)).readContent(CONFIG).includes('provideImageIntake()')).toBe(isAdded);
+  expect((await add(tree)).readContent(CONFIG).includes(PROVIDER)).toBe(isAdded);
 });
 
 it('keeps a server-rendered app on fetch', async () => {
   const tree = await add(await newApp({ ssr: true }, '^22.0.0'));
-  expect(tree.readContent(CONFIG)).toContain('provideImageIntake()');
+  expect(tree.readContent(CONFIG)).toContain(PROVIDER);
   expect(tree.readContent(CONFIG)).not.toContain('withXhr');
 });
 
@@ -135,6 +138,6 @@ it('asks which of several apps is meant', async () => {
   await expect(add(tree)).rejects.toThrow('--project. This workspace has: shop, admin.');
   await expect(add(tree, { project: 'nope' })).rejects.toThrow('--project');
   const added = await add(tree, { project: 'admin' });
-  expect(added.readContent(CONFIG.replace('shop', 'admin'))).toContain('provideImageIntake()');
+  expect(added.readContent(CONFIG.replace('shop', 'admin'))).toContain(PROVIDER);
   expect(added.readContent(CONFIG)).not.toContain('provideImageIntake');
 });

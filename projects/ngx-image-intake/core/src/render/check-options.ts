@@ -18,7 +18,7 @@ export function checkOptions(options: MarkedEdit & OutputOptions): void {
   const oneOf = (name: keyof typeof options, ...values: string[]): void =>
     demand(name, `one of ${values.join(', ')}`, (value) => values.includes(value));
 
-  for (const name of ['width', 'height'] as const) {
+  for (const name of ['width', 'height', 'maxSide'] as const) {
     demand(name, 'a number from 1', (value) => Number.isFinite(value) && value >= 1);
   }
   for (const name of ['quality', 'minQuality'] as const) {

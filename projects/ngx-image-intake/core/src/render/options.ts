@@ -9,6 +9,11 @@ export interface OutputOptions {
   width?: number;
   height?: number;
   /**
+   * Shrinks a picture whose longer side passes this, where neither `width` nor `height` is set.
+   * So it can be an app's default, which any field's own size overrules.
+   */
+  maxSide?: number;
+  /**
    * How the crop meets `width` and `height`. `cover` (the default) fills them and trims the rest,
    * `contain` pads, and `inside` takes them as maximums and never enlarges.
    */

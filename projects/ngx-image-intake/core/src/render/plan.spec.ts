@@ -9,6 +9,18 @@ describe('planRender', () => {
     expect(planRender(picture, { ...unset, width: 40 })).toMatchObject({ width: 40, height: 30 });
   });
 
+  it('shrinks to `maxSide` only where no size is set, and never enlarges', () => {
+    const sizeFor = (options) => {
+      const { width, height } = planRender({ width: 300, height: 400 }, { maxSide: 200, ...options });
+      return [width, height];
+    };
+    expect(sizeFor({})).toEqual([150, 200]);
+    expect(sizeFor({ rotate: 90, fit: 'contain' })).toEqual([200, 150]);
+    expect(sizeFor({ crop: { x: 0, y: 0, width: 90, height: 60 } })).toEqual([90, 60]);
+    expect(sizeFor({ width: 600 })).toEqual([600, 800]);
+    expect(() => sizeFor({ maxSide: 0 })).toThrow('maxSide');
+  });
+
   it('gives a drawing in tiny units the size asked for, or else one that can be made', () => {
     const page = { format: 'svg', width: 21_000, height: 29_700 };
     expect(planRender(page, { width: 210 })).toMatchObject({ width: 210, height: 297 });

@@ -57,13 +57,14 @@ export function planRender(
   options: MarkedEdit & OutputOptions,
 ): Plan {
   checkOptions(options);
-  const { width, height, fit, focus } = options;
+  const { width, height, maxSide, fit, focus } = options;
   const matrix = editMatrix(picture, options);
   const bounds = boundsOf(picture, options.rotate);
   let crop = cropWithin(bounds, options.crop ?? bounds);
 
   const scales = [width && width / crop.width, height && height / crop.height].filter(Boolean) as number[];
   const sizeIsFree = fit === 'inside' || !scales.length;
+  if (maxSide && !scales.length) scales.push(maxSide / Math.max(crop.width, crop.height));
   let scale = sizeIsFree ? Math.min(1, ...scales) : Math.min(...scales);
   if (sizeIsFree && picture.format === 'svg') scale = withinReach(scale, crop);
   let shown = { width: whole(crop.width * scale), height: whole(crop.height * scale) };

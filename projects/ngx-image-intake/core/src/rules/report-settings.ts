@@ -31,6 +31,7 @@ const KEYS = {
     quality: true,
     maxBytes: true,
     minQuality: true,
+    maxSide: true,
     shrink: true,
     background: true,
     shape: true,
