@@ -214,3 +214,23 @@ for (const [fault, flush, triedAgain] of [
     expect(distance((await pixelsOf(Buffer.from(png, 'base64'))).at(110, 80), colourOf(11))).toBeLessThan(4);
   });
 }
+
+test('a file that is opened again is not decoded again, until another has come between', async ({
+  lab,
+  serve,
+}) => {
+  const counts = await lab.evaluate(async (path) => {
+    const heic = intake.heicDecoder();
+    let decodes = 0;
+    const decoders = [{ formats: ['heic'], decode: (...args) => (decodes++, heic.decode(...args)) }];
+    const [first, second] = [await load(path), await load(path)];
+    const counts = [];
+    for (const file of [first, first, first, second, first]) {
+      const image = await intake.openImage(file, { decoders });
+      await image.render({ width: 50 + counts.length }).finally(image.close);
+      counts.push(decodes);
+    }
+    return counts;
+  }, serve(grid()));
+  expect(counts).toEqual([1, 1, 1, 2, 3]);
+});

@@ -3,6 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import sharp from 'sharp';
 import { choose, expectShown, photo, setSignals } from '../support/editing';
 import { expect, test } from '../support/field';
+import { exifOf, withSegments } from '../support/file-bytes';
 import { drop, startDrag, writeFiles } from '../support/picking';
 import { expectCrop } from '../support/rendering';
 
@@ -264,4 +265,39 @@ test('a large pick is laid out a few tiles at a time', async ({ page, field }) =
   await field.pick(Array.from({ length: 70 }, (_, at) => ({ ...one, name: `${at}.jpg` })));
   await expect(page.locator('intake-field-tile')).toHaveCount(70);
   expect(Math.max(...(await page.evaluate(() => batches)))).toBeLessThanOrEqual(24);
+});
+
+test('a tile shows the photo’s thumbnail before any worker answers, and frames it as the file', async ({
+  page,
+  field,
+}) => {
+  const file = await named('a.jpg');
+  const small = await sharp(file.buffer).resize(120).jpeg({ quality: 95 }).toBuffer();
+  const thumbnail = exifOf({ next: { 259: 6, 513: { blocks: [small] }, 514: small.length } });
+  const pick = () => field.pick({ ...file, buffer: withSegments(file.buffer, thumbnail) });
+  const canvases = field.tiles.locator('canvas');
+  const expectUndimmed = async (crop = undefined) => {
+    const content = '.intake-spinner { display: none !important } .intake-dim { opacity: 1 !important }';
+    await page.addStyleTag({ content });
+    await expectShown(canvases, SIZE, crop);
+  };
+  await field.open({ output: { width: 600 } });
+  await page.evaluate(() => hold());
+  await pick();
+  await expect(canvases).toHaveAttribute('width', '120');
+  await expectUndimmed();
+  await page.evaluate(() => release());
+  await expectShown(field.pictures, SIZE);
+  await expect(canvases).toHaveCount(1);
+
+  await field.open({ aspectRatio: 1, output: { width: 600 } });
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (...message) {
+      if (message[0].job?.plan.width !== 600) postMessage.apply(this, message);
+    };
+  });
+  await pick();
+  await expect(canvases).toHaveAttribute('width', '80');
+  await expectUndimmed(SQUARE);
 });

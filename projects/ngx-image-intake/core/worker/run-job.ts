@@ -1,4 +1,5 @@
 import { isRedacted, type Job } from '../src/render/job';
+import { nextTask } from '../src/tasks/next-task';
 import { isColour, makeContext, readsAreTrue, release, type Context } from './canvas';
 import type { Decoded } from './decode';
 import { withPixels } from './decode-cache';
@@ -35,12 +36,7 @@ function pacer(signal: AbortSignal): () => Promise<void> {
   let since = performance.now();
   return async () => {
     if (performance.now() - since > 10) {
-      const { port1, port2 } = new MessageChannel();
-      await new Promise((resolve) => {
-        port1.onmessage = resolve;
-        port2.postMessage(0);
-      });
-      port1.close();
+      await nextTask();
       since = performance.now();
     }
     signal.throwIfAborted();

@@ -80,9 +80,13 @@ export class FieldTile implements ShownByTile {
   protected readonly icons = PICTURE_ICONS;
   protected readonly settled = computed(() => settledOf(this.picture()));
   readonly name = computed(() => this.described().name || this.texts().picture);
+  readonly roughCopy = computed(() => {
+    const picture = this.picture();
+    return picture.state === 'preparing' && !this.settled() ? picture.roughCopy : undefined;
+  });
   readonly source = computed(() => {
-    const [picture, settled] = [this.picture(), this.settled()];
-    if (!settled) return (picture.state === 'preparing' && picture.roughCopy) || null;
+    const settled = this.settled();
+    if (!settled) return this.roughCopy() ?? null;
     return isLocal(settled) ? settled.parts[0].file : (settled.thumbnail ?? settled.url);
   });
   readonly preview = computed(() => {

@@ -6,11 +6,15 @@ import {
   computed,
   inject,
   input,
+  linkedSignal,
   signal,
+  viewChild,
 } from '@angular/core';
 import type { ImageSource } from 'ngx-image-intake/core';
 import { IntakeImagePreview } from '../preview/image-preview';
 import { injectTask } from '../rendering/inject-task';
+import { clearCanvas } from '../rendering/show-bitmap';
+import { showSmallFile } from '../rendering/show-small-file';
 import type { LoadStored } from '../store/work/app-callbacks';
 import { fetchStored } from '../store/work/fetch-stored';
 import { PREVIEW_SIZE } from '../store/work/preview-size';
@@ -21,6 +25,8 @@ export interface ShownByTile {
   source(): ImageSource | null;
   /** A small copy of the file. */
   preview(): Blob | undefined;
+  /** The source, while that is only a thumbnail. */
+  roughCopy(): Blob | undefined;
   name(): string;
   fit(): 'contain' | 'cover';
   loadStored(): LoadStored | null | undefined;
@@ -32,6 +38,9 @@ export interface ShownByTile {
   selector: 'intake-tile-picture',
   imports: [IntakeImagePreview],
   template: `
+    @if (roughCopy()) {
+      <canvas #rough aria-hidden="true" [style.object-fit]="tile().fit()"></canvas>
+    }
     @if (shown(); as shown) {
       <intake-image-preview
         class="intake-part"
@@ -57,12 +66,30 @@ export class TilePicture {
   private readonly loaded = signal<{ url: string; picture: ImageSource } | null>(null);
   protected readonly shown = computed(() => {
     const [source, loaded] = [this.tile().source(), this.loaded()];
+    if (this.tile().roughCopy()) return null;
     if (typeof source === 'string') return loaded?.url === source ? loaded.picture : null;
     return (this.isSmall() && this.tile().preview()) || source;
   });
   private readonly isSmall = signal(true);
+  private readonly sharp = viewChild(IntakeImagePreview);
+  private readonly roughCanvas = viewChild<ElementRef<HTMLCanvasElement>>('rough');
+  private readonly drawing = injectTask(() => undefined);
+  /** It stays under the sharp picture until that is drawn, so that the tile does not blink. */
+  protected readonly roughCopy = linkedSignal<{ copy?: Blob; isCovered?: boolean }, Blob | undefined>({
+    source: () => ({ copy: this.tile().roughCopy(), isCovered: this.sharp()?.ɵisShown() }),
+    computation: ({ copy, isCovered }, before) => copy ?? (isCovered ? undefined : before?.value),
+  });
 
   constructor() {
+    afterRenderEffect((onCleanup) => {
+      const [copy, canvas] = [this.roughCopy(), this.roughCanvas()?.nativeElement];
+      if (!copy || !canvas) return;
+      this.drawing.run((signal) => showSmallFile(canvas, copy, () => !signal.aborted));
+      onCleanup(() => {
+        this.drawing.abort();
+        clearCanvas(canvas);
+      });
+    });
     afterRenderEffect((onCleanup) => {
       const url = this.tile().source();
       if (typeof url === 'string') onCleanup(this.whenInView(() => this.load(url)));

@@ -65,6 +65,8 @@ export class IntakeImagePreview {
 
   protected readonly loading = signal(false);
   protected readonly picture = signal<OpenImage | null>(null);
+  /** Whether the sharp picture is on screen. Not public. */
+  readonly ɵisShown = computed(() => !!this.picture() && !this.loading());
   protected readonly animationUrl = signal('');
   private readonly error = signal<IntakeError | null>(null);
   private readonly texts = injectTexts();

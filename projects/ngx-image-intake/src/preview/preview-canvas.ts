@@ -1,6 +1,7 @@
 import { ɵreadThumbnail as readThumbnail, type OpenImage, type Size } from 'ngx-image-intake/core';
 import type { Task } from '../rendering/inject-task';
 import { clearCanvas, showBitmap } from '../rendering/show-bitmap';
+import { showSmallFile } from '../rendering/show-small-file';
 import { watchSize } from '../rendering/watch-size';
 
 export interface PreviewJob {
@@ -34,13 +35,7 @@ export function keepDrawn(job: PreviewJob, signal: AbortSignal): void {
 
   async function showThumbnail(): Promise<void> {
     const thumbnail = await readThumbnail(image.blob, image.info);
-    const bitmap = thumbnail && (await createImageBitmap(thumbnail).catch(() => null));
-    if (!bitmap) return;
-    // Chromium keeps the turn as a flag on the bitmap, which only drawing obeys.
-    const upright = new OffscreenCanvas(bitmap.width, bitmap.height);
-    upright.getContext('2d')?.drawImage(bitmap, 0, 0);
-    bitmap.close();
-    if (!sharp && !signal.aborted) showBitmap(canvas, upright.transferToImageBitmap());
+    if (thumbnail) await showSmallFile(canvas, thumbnail, () => !sharp && !signal.aborted);
   }
 
   function update(): void {

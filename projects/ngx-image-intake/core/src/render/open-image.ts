@@ -43,7 +43,7 @@ export interface OpenImage {
   render(options?: FileOptions): Promise<RenderedImage>;
   /** Pixels to show, with no encoding. The caller closes the bitmap. */
   toBitmap(options?: BitmapOptions): Promise<ImageBitmap>;
-  /** Frees the pixels. A later call decodes again. */
+  /** Frees the pixels. A later call decodes again. Those of the last HEIC or TIFF are freed a minute later. */
   release(): void;
   /** Frees the pixels, and aborts the calls that are under way. */
   close(): void;

@@ -9,8 +9,9 @@ import { isRedacted, scaleOf, type Answer, type Drawing, type Job } from './job'
 import type { OpenOptions } from './options';
 import { shrinkPlan } from './plan';
 import type { RenderWorker } from './render-worker';
+import { joinSlowPicture, keepSlowPicture, releasePicture } from './slow-picture';
 import type { Tiles } from './tiles';
-import { evict, withWorker } from './worker-pool';
+import { withWorker, type PooledPicture } from './worker-pool';
 
 export interface PaintOptions {
   priority?: () => number;
@@ -24,6 +25,9 @@ export interface Painter {
   paint(drawing: Drawing, signal: AbortSignal, options?: PaintOptions): Promise<Blob | ImageBitmap | null>;
   release(): void;
 }
+
+/** The most pixels that stay for a later opening of the same file. */
+const MOST_KEPT_PIXELS = 25e6;
 
 let lastKey = 0;
 
@@ -56,7 +60,8 @@ function draftOf(job: Job, thumbnail: Tiles): Job {
 /** With `once`, only one drawing is expected, so no more is decoded than that one needs. */
 export function createPainter(blob: Blob, info: ImageInfo, settings: OpenOptions, once: boolean): Painter {
   const { decoders, workerUrl } = settings;
-  const picture = { key: ++lastKey, workerUrl };
+  const decoder = decoders?.find(({ formats }) => formats.includes(info.format));
+  let picture: PooledPicture = { key: ++lastKey, workerUrl };
   let mended: Blob | undefined;
 
   /** Runs a job with pixels that the browser could not decode in the worker. */
@@ -79,11 +84,14 @@ export function createPainter(blob: Blob, info: ImageInfo, settings: OpenOptions
       decodePart(blob, job, decoders, signal, onDraft && !isRedacted(job) ? drawDraft : undefined) ??
       decodeOnPage(blob, info, scaleOf(job.plan), decoders, signal)
     ).finally(() => draft);
+    const isWorthKeeping = !once && !signal.aborted && source.width * source.height <= MOST_KEPT_PIXELS;
+    if (decoder && isWorthKeeping && job.key === picture.key)
+      keepSlowPicture(blob, decoder, picture, painter);
     return worker.run({ ...job, source }, signal).finally(() => 'close' in source && source.close());
   }
 
-  return {
-    release: () => evict(picture),
+  const painter: Painter = {
+    release: () => releasePicture(picture, painter),
     paint: async (drawing, signal, options = {}) => {
       if (typeof OffscreenCanvas === 'undefined') {
         throw new IntakeError(
@@ -93,6 +101,10 @@ export function createPainter(blob: Blob, info: ImageInfo, settings: OpenOptions
         );
       }
       const source = (mended ??= await sourceForDecoder(blob, info, signal));
+      signal.throwIfAborted();
+      const kept = joinSlowPicture(blob, decoder, painter) ?? picture;
+      if (kept !== picture) painter.release();
+      picture = kept;
       const job = { ...drawing, key: picture.key, info, source, once };
 
       // The worker stays taken while the page decodes, so that decoded pictures never pile up in a queue.
@@ -108,4 +120,5 @@ export function createPainter(blob: Blob, info: ImageInfo, settings: OpenOptions
       });
     },
   };
+  return painter;
 }

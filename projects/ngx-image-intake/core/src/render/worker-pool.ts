@@ -1,3 +1,4 @@
+import { nextTask } from '../tasks/next-task';
 import { startOnPage, startWorker, type RenderWorker } from './render-worker';
 
 /** An open picture, as the pool knows it. Its jobs return to the worker that holds its pixels. */
@@ -55,12 +56,17 @@ function slotFor(picture: PooledPicture): Slot | undefined {
   return (home ? [home] : slots).find((slot) => !slot.busy);
 }
 
+/** Among equals, the picture that was opened first is finished first, so that its upload can start. */
+function goesBefore(job: WaitingJob, other: WaitingJob): boolean {
+  return (job.priority() - other.priority() || other.picture.key - job.picture.key) > 0;
+}
+
 function dispatch(): void {
   while (allSlots().some((slot) => !slot.busy)) {
     let best: { job: WaitingJob; slot: Slot } | undefined;
     for (const job of waiting) {
       const slot = slotFor(job.picture);
-      if (slot && (!best || job.priority() > best.job.priority())) best = { job, slot };
+      if (slot && (!best || goesBefore(job, best.job))) best = { job, slot };
     }
     if (!best) return;
     waiting.delete(best.job);
@@ -109,6 +115,8 @@ export function withWorker<T>(
         reject(error);
       }
       signal.removeEventListener('abort', abort);
+      // The picture's next job, such as its tile, gets the chance to be asked for before another takes the worker.
+      if (waiting.size) await nextTask();
       if (!slot.pictures.has(picture)) slot.worker?.forget(picture.key);
       slot.busy = false;
       stopWhenIdle(slot);

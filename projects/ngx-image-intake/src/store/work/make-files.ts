@@ -15,6 +15,7 @@ import type { Outcome } from '../state/events';
 import { isLocal, type Origin, type Part, type Preparing } from '../state/picture';
 import type { Recipe } from '../state/settings';
 import { PREVIEW_SIZE } from './preview-size';
+import { roughCopyOf } from './rough-copy';
 
 export interface Framed {
   image: OpenImage;
@@ -24,6 +25,7 @@ export interface Framed {
   recipe: Recipe;
   /** Shows a rough copy of the picture meanwhile. */
   show(roughCopy: Blob): void;
+  open(thumbnail: Blob): Promise<OpenImage>;
 }
 
 /** Renders a framed picture: its file, its renditions and its tile, all from one decode. */
@@ -39,6 +41,13 @@ export async function makeFiles(framed: Framed): Promise<Outcome> {
   const options = sized(recipe.output);
   const drawnWith = JSON.stringify([options, recipe.renditions]);
   if (isAsBefore(framed, edit, drawnWith)) return { kind: 'unchanged', origin };
+
+  // A thumbnail would show what a mark hides. Without one, the tile only waits a little longer.
+  if (!picture.kept && !(options as FileOptions).marks?.length)
+    roughCopyOf(image, edit, framed.open).then(
+      (copy) => copy && framed.show(copy),
+      () => null,
+    );
 
   // A file that needs no drawing would be decoded only to be checked, so then the tile goes first.
   // A HEIC is always drawn, and its thumbnail shows meanwhile.

@@ -66,7 +66,8 @@ async function prepare(job: Job): Promise<Outcome> {
     if (isJudged && !order.origin.passed && settings.transforms?.length) return { kind: 'checked', origin };
     const crop = await frame(image, settings, job);
     if (!crop) return refused(whyNoCrop(image, settings));
-    return await makeFiles({ image, crop, origin, picture, recipe: settings, show: job.show });
+    const open = (thumbnail: Blob): Promise<OpenImage> => job.open(thumbnail, signal);
+    return await makeFiles({ image, crop, origin, picture, recipe: settings, show: job.show, open });
   } catch (error) {
     if (error instanceof CheckFailure) return { kind: 'stalled', error };
     signal.throwIfAborted();
