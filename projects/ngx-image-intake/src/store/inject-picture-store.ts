@@ -17,7 +17,14 @@ import type { MaybeSignal, PictureStore, PictureStoreOptions } from './picture-s
  * });
  */
 export function injectPictureStore<T = unknown, R = unknown>(
-  options: PictureStoreOptions<T, R> = {},
+  options?: PictureStoreOptions<T, R>,
+): PictureStore<T, R>;
+/** Makes a store from options whose type does not name the record or the server's answer. */
+export function injectPictureStore<T = unknown, R = unknown>(
+  options: PictureStoreOptions,
+): PictureStore<T, R>;
+export function injectPictureStore<T, R>(
+  options: PictureStoreOptions<T, R> | PictureStoreOptions = {},
 ): PictureStore<T, R> {
   const { injector = inject(Injector), ...given } = options;
   return untracked(() => {
