@@ -1,4 +1,4 @@
-import { createDragRef, createDropListRef, type DragRef, type DropListRef } from '@angular/cdk/drag-drop';
+import { DragDrop, type DragRef, type DropListRef } from '@angular/cdk/drag-drop';
 import type { Injector } from '@angular/core';
 
 /**
@@ -6,15 +6,14 @@ import type { Injector } from '@angular/core';
  * `cdkDropListGroup`, and take the app's drag settings.
  */
 export class Reordering {
+  /** Deprecated, but the functions that replace it are missing from CDK 20 and 21.0. */
+  private readonly dragDrop: DragDrop;
   private readonly list: DropListRef;
   private readonly drags = new Map<HTMLElement, DragRef>();
 
-  constructor(
-    private readonly injector: Injector,
-    element: HTMLElement,
-    moved: (from: number, to: number) => void,
-  ) {
-    this.list = createDropListRef(injector, element).withOrientation('mixed');
+  constructor(injector: Injector, element: HTMLElement, moved: (from: number, to: number) => void) {
+    this.dragDrop = injector.get(DragDrop);
+    this.list = this.dragDrop.createDropList(element).withOrientation('mixed');
     this.list.beforeStarted.subscribe(() => {
       this.list.withDirection(getComputedStyle(element).direction === 'rtl' ? 'rtl' : 'ltr');
       this.list.withScrollableParents(scrollingAncestors(element));
@@ -41,7 +40,7 @@ export class Reordering {
 
   private dragFor(tile: HTMLElement): DragRef {
     const handle = tile.querySelector('.intake-picture') as HTMLElement;
-    const drag = createDragRef(this.injector, tile).withHandles([handle]).withPreviewContainer('parent');
+    const drag = this.dragDrop.createDrag(tile).withHandles([handle]).withPreviewContainer('parent');
     drag.dragStartDelay = { touch: 300, mouse: 0 };
     drag.previewClass = 'intake-dragged';
     // A draggable of the app's that holds the field would be picked up too.
