@@ -7,6 +7,7 @@ import {
   Injector,
   NgZone,
   ViewContainerRef,
+  afterNextRender,
   computed,
   contentChild,
   forwardRef,
@@ -210,6 +211,11 @@ export class IntakeImageField<R = unknown, T = never>
     injectPreloading(() => {
       void this.tiles.load();
       this.preload();
+    });
+    // A label can open the chooser before the page is hydrated. `ngModel` makes its first write a microtask later.
+    afterNextRender(() => {
+      const input = this.input().nativeElement;
+      if (input.files?.length) queueMicrotask(() => input.dispatchEvent(new Event('change')));
     });
   }
 
