@@ -7,3 +7,4 @@ export type { ReadFile } from './read-file';
 export { readTransfer as ɵreadTransfer, type Picked as ɵPicked } from './read-transfer';
 export { exceedsFileLimit as ɵexceedsFileLimit, sortFiles as ɵsortFiles } from './sort-files';
 export { takeFiles, takePicked as ɵtakePicked } from './take-files';
+export { keepPick as ɵkeepPick } from './keep-pick';

@@ -3,6 +3,7 @@ import { asFile } from '../files/files';
 import { toRealBlob } from '../files/to-real-blob';
 import { checkFile } from '../rules/check-file';
 import { withoutNulls, type WithNulls } from '../rules/with-nulls';
+import { keepPick } from './keep-pick';
 import { refuseError, type ChooseOptions, type PickOptions, type PickResult } from './pick-result';
 import { readTransfer, type Picked } from './read-transfer';
 import { sortFiles } from './sort-files';
@@ -42,7 +43,7 @@ async function takeURL(url: string, options: PickOptions): Promise<PickResult> {
 function judge(files: File[], options: PickOptions): Promise<PickResult> {
   const { rules, limits, signal } = options;
   return sortFiles(files, options, async (given) => {
-    const file = await toRealBlob(given, signal);
+    const file = await keepPick(await toRealBlob(given, signal));
     return { file, violations: rules ? await checkFile(file, rules, { limits, signal }) : [] };
   });
 }

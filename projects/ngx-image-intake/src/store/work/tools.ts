@@ -40,13 +40,8 @@ export class Tools implements PictureTools {
   constructor(private readonly host: ToolsHost) {}
 
   async prepare(picture: Preparing, context: PrepareContext): Promise<Outcome> {
-    const preparePicture = await loadPreparing();
-    const work = async (): Promise<Outcome> => {
-      context.signal.throwIfAborted();
-      return preparePicture(picture, context, this.host.user().injector);
-    };
-    // The user who asks for the editor does not wait behind a large drop.
-    return picture.order.purpose === 'edit' ? work() : this.prepareInTurn(work);
+    const queuePicture = await loadPreparing();
+    return queuePicture(picture, context, () => this.host.user().injector, this.prepareInTurn);
   }
 
   async transform(picture: Transforming, signal: AbortSignal): Promise<Outcome> {

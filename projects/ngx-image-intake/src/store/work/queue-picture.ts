@@ -1,0 +1,33 @@
+import type { Injector } from '@angular/core';
+import {
+  ɵisFile as isFile,
+  ɵkeepPick as keepPick,
+  type ɵtakeTurns as takeTurns,
+} from 'ngx-image-intake/core';
+import type { Outcome } from '../state/events';
+import type { Preparing } from '../state/picture';
+import type { PrepareContext } from './picture-tools';
+import { preparePicture } from './prepare-picture';
+
+/** Prepares a picture when its turn comes. Its file is secured at once, as it may not stay readable for that long. */
+export async function queuePicture(
+  picture: Preparing,
+  context: PrepareContext,
+  injector: () => Injector,
+  inTurn: ReturnType<typeof takeTurns>,
+): Promise<Outcome> {
+  const { order } = picture;
+  // The user who asks for the editor does not wait behind a large drop.
+  if (order.purpose === 'edit') return preparePicture(picture, context, injector());
+
+  const picked = order.origin.original;
+  const keeping = isFile(picked) ? keepPick(picked) : picked;
+  const outcome = await inTurn(async () => {
+    const origin = { ...order.origin, original: await keeping };
+    context.signal.throwIfAborted();
+    return preparePicture({ ...picture, order: { ...order, origin } }, context, injector());
+  });
+  // The app knows a refused file by the object that it gave.
+  if (outcome.kind !== 'refused' || !isFile(picked)) return outcome;
+  return { ...outcome, refusal: { ...outcome.refusal, file: picked } };
+}
