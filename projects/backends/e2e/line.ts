@@ -6,7 +6,7 @@ import { serveFolders } from '../../tools/static-server';
 import { listen } from '../servers/listen';
 
 const PAGE = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Back ends</title>
-  <app-form></app-form><script type="module" src="main.js"></script>`;
+  <style>[contenteditable] { white-space: pre-wrap }</style><body><script type="module" src="main.js"></script>`;
 
 /**
  * Serves the app, and stands between it and `line.server`, on the page's origin and on a vendor's. It logs each

@@ -88,5 +88,10 @@ export type {
   PictureTransformContext,
   PictureTransformResult,
 } from './store/work/picture-transform';
+export {
+  injectTextPictures,
+  type TextPictures,
+  type TextPicturesOptions,
+} from './rich-text/inject-text-pictures';
 export { clearPictureDrafts } from './store/draft/clear-picture-drafts';
 export { DRAFT_DEVICE as ɵDRAFT_DEVICE, type DraftDevice as ɵDraftDevice } from './store/draft/draft-device';
