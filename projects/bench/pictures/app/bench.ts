@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, signal, viewChild } from '@angular/core';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { IntakeImageCropper, IntakeImageField, IntakeImagePreview } from 'ngx-image-intake';
 import { multipart } from 'ngx-image-intake/upload';
@@ -55,6 +55,7 @@ export class Bench {
   readonly tools = signal('');
   readonly crops = signal(0);
   readonly field = signal<'plain' | 'uploading' | null>(null);
+  readonly shownField = viewChild(IntakeImageField);
   readonly transport = multipart({ url: '/store' });
   readonly gallery = new FormControl<File[]>([], { nonNullable: true });
 }

@@ -27,10 +27,13 @@ function inView(element: Element): boolean {
 
 const DRAWN = 'canvas[width]:not([width="0"])';
 
-/** A user takes seconds to choose a photo, and meanwhile the field fetches its code. */
+/** A user opens the chooser and takes seconds over it. Meanwhile the field fetches its code and starts a worker. */
 async function showField(app: Bench, kind: 'plain' | 'uploading' = 'plain'): Promise<void> {
   app.field.set(kind);
   await painted();
+  // The chooser itself is kept shut.
+  addEventListener('click', (event) => event.preventDefault(), { capture: true, once: true });
+  app.shownField()?.choose();
   await sleep(700);
 }
 

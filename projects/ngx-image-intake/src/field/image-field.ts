@@ -230,6 +230,7 @@ export class IntakeImageField<R = unknown, T = never>
     if (this.locked() || (this.isGallery() && !this.hasRoom())) return;
     if (!this.focusing.has()) this.focus();
     this.input().nativeElement.click();
+    this.shownStore().tools.warmUp();
   }
 
   /** Takes files as if the user had picked them. */

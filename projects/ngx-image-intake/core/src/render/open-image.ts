@@ -72,9 +72,13 @@ export async function openFor(
   settings: OpenOptions,
 ): Promise<OpenImage> {
   // The worker starts while the header is read.
-  if (typeof OffscreenCanvas !== 'undefined' && typeof Worker !== 'undefined') warmUp(settings.workerUrl);
-  const blob = await sourceToBlob(source, settings);
-  const info = await inTurn(() => admitImage(blob, settings));
+  warmUp(settings.workerUrl);
+  const fetched = typeof source === 'string' ? await sourceToBlob(source, settings) : source;
+  const [blob, info] = await inTurn(async () => {
+    // Even asking for a picked file's size waits for the disk.
+    const blob = await sourceToBlob(fetched, settings);
+    return [blob, await admitImage(blob, settings)] as const;
+  });
   const painter = createPainter(blob, info, settings, use === 'one call');
   const open = new AbortController();
   const calls = new Set<AbortController>();

@@ -8,3 +8,4 @@ export {
   trimToShape as ɵtrimToShape,
 } from './plan';
 export { renderImage, renderRenditions } from './render-image';
+export { warmUp as ɵwarmUp } from './worker-pool';

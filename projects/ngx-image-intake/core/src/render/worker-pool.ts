@@ -79,10 +79,10 @@ function stopWhenIdle(slot: Slot): void {
   if (!slot.busy && !slot.pictures.size) slot.idleTimer = setTimeout(() => slot.worker?.stop(), IDLE_MS);
 }
 
-/** Starts the first worker ahead of its job. */
+/** Starts the first worker ahead of its job, or keeps it from stopping. */
 export function warmUp(workerUrl?: string): void {
+  if (typeof OffscreenCanvas === 'undefined' || typeof Worker === 'undefined') return;
   const [slot] = allSlots();
-  if (slot.worker?.alive || slot.starting) return;
   // The job that follows tries again, and reports the failure.
   workerOf(slot, workerUrl).then(
     () => stopWhenIdle(slot),

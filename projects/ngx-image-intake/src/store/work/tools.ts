@@ -18,7 +18,7 @@ import type { PictureSettings } from '../state/settings';
 import { firstAnswer } from './app-callbacks';
 import type { EditorHost } from './edit-picture';
 import type { PictureTools, PrepareContext } from './picture-tools';
-import { loadEditing, loadPreparing, loadTransforming } from './work-code';
+import { loadEditing, loadPreparing, loadTransforming, loadWarmUp } from './work-code';
 
 /** What the tools need of their store. */
 export interface ToolsHost {
@@ -78,6 +78,17 @@ export class Tools implements PictureTools {
     const { transport } = this.settings;
     const loading = [loadPreparing(), loadEditing(), transport && this.connection(transport)];
     void Promise.allSettled(loading);
+  }
+
+  /** Starts a worker while the user chooses. */
+  warmUp(): void {
+    const { workerUrl } = this.settings.config;
+    this.host.zone.runOutsideAngular(() =>
+      loadWarmUp().then(
+        (warmUp) => warmUp(workerUrl),
+        () => null,
+      ),
+    );
   }
 
   private get settings(): PictureSettings {
