@@ -45,6 +45,13 @@ export function ratioAttribute(value: number | string | null | undefined): numbe
   return ratio;
 }
 
+/** Lets an attribute give a list of names, with spaces between them. */
+export function listAttribute<Name extends string>(
+  value: readonly Name[] | string | null | undefined,
+): readonly Name[] {
+  return typeof value === 'string' ? ((value.match(/\w+/g) ?? []) as Name[]) : (value ?? []);
+}
+
 function parseRatio(text: string): number {
   const [width, height = 1] = text.split(/[/:]/).map(Number);
   return width / height;

@@ -8,8 +8,8 @@ import {
   type Renditions,
   type WithNulls,
 } from 'ngx-image-intake/core';
-import { injectOutput, injectRules, ratioAttribute, sameContent } from '../config/settings';
-import { toolsAttribute, type EditorTool, type GivenTools } from '../marks/editor-tools';
+import { injectOutput, injectRules, listAttribute, ratioAttribute, sameContent } from '../config/settings';
+import type { EditorTool } from '../marks/editor-tools';
 import { IntakeCropGuide, IntakeCropTools } from './crop-templates';
 import { CropperControls } from './cropper-controls';
 import type { CropSuggester } from './first-crop';
@@ -40,7 +40,9 @@ export abstract class CropperInputs extends CropperControls {
   /** Chooses the first frame by content. */
   readonly suggestCrop = input<CropSuggester | null>();
   /** Tools to offer beside the crop, such as `"redaction arrow text"`. Their code loads only if there are any. */
-  readonly tools = input<readonly EditorTool[], GivenTools>([], { transform: toolsAttribute });
+  readonly tools = input<readonly EditorTool[], readonly EditorTool[] | string | null | undefined>([], {
+    transform: listAttribute<EditorTool>,
+  });
   /** With the `focus` tool, each one that has a `width` and a `height` is shown live. The cropper makes no files of them. */
   readonly renditions = input<Renditions | null>();
   /** `false` leaves out the default toolbar. */

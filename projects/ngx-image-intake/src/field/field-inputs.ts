@@ -1,5 +1,6 @@
-import { Directive, booleanAttribute, input } from '@angular/core';
+import { Directive, booleanAttribute, input, signal } from '@angular/core';
 import type {
+  ImageDetailName,
   ImageRules,
   OutputOptions,
   PictureAdapter,
@@ -10,6 +11,7 @@ import type {
 import { ratioAttribute } from '../config/settings';
 import type { CropSuggester } from '../cropper/first-crop';
 import type { PasteScope } from '../drop-zone/watch-pastes';
+import type { EditorTool } from '../marks/editor-tools';
 import type { PictureSource } from '../sources/picture-source';
 import type { PictureStore } from '../store/picture-store';
 import type { BeforeRemove, LoadStored } from '../store/work/app-callbacks';
@@ -43,8 +45,19 @@ export abstract class FieldInputs<R, T> {
   readonly shape = input<'rectangle' | 'circle'>('rectangle');
   /** The editor's mode. Default: `pan` for a circle, else `frame`. */
   readonly mode = input<'frame' | 'pan' | null>();
-  /** Opens the editor for every pick. Cancelling it drops the pick. */
-  readonly editOnPick = input(false, { transform: booleanAttribute });
+  /** Tools for the editor to offer beside the crop, such as `"redaction arrow text focus"`. */
+  readonly tools = input<readonly EditorTool[] | string | null>();
+  /** What to read of each picture, such as `"size takenAt"`, for `adapter.create` and the store's pictures. */
+  readonly details = input<readonly ImageDetailName[] | string | null>();
+  /** Private: whether the template has set `editOnPick`, whose own default cannot tell. */
+  readonly ɵsetsEditOnPick = signal(false);
+  /** Opens the editor for every pick. Cancelling it drops the pick. Default: only if `tools` has `redaction`. */
+  readonly editOnPick = input(false, {
+    transform: (value: unknown): boolean => {
+      this.ɵsetsEditOnPick.set(value != null);
+      return booleanAttribute(value);
+    },
+  });
   /** Chooses each picture's first frame by content. */
   readonly suggestCrop = input<CropSuggester | null>();
   /** The camera that "Take a photo" opens on a phone. */

@@ -1,6 +1,7 @@
 import {
   ɵnameInURL as nameInURL,
-  type ImageEdit,
+  type ImageDetails,
+  type MarkedEdit,
   type ImageSource,
   type IntakeError,
   type PictureData,
@@ -22,7 +23,7 @@ export interface FieldPicture<T = unknown, R = unknown> {
   /** What the editor opens on. */
   readonly original: ImageSource;
   /** What was done to the original. */
-  readonly edit: ImageEdit | undefined;
+  readonly edit: MarkedEdit | undefined;
   /** The server's answer, if the picture was uploaded here. */
   readonly response: R | undefined;
   /** A URL for an `<img>`, which the store releases. It is null until there is something to show. */
@@ -33,6 +34,8 @@ export interface FieldPicture<T = unknown, R = unknown> {
   readonly error: IntakeError | null;
   /** What the `transforms` attached. */
   readonly data: PictureData | undefined;
+  /** Those that the `details` setting names, once its files are made; or those of its record. */
+  readonly details: ImageDetails | undefined;
 }
 
 const STATUSES: Record<Picture['state'], FieldPicture['status']> = {
@@ -62,7 +65,7 @@ export function describePicture(
   preview: () => string | null,
 ): FieldPicture {
   const settled = settledOf(picture);
-  const { original, edit, data } = shownOrigin(picture);
+  const { original, edit, data, details } = shownOrigin(picture);
   return {
     key: picture.id,
     status: facts.isRemoving ? 'removing' : STATUSES[picture.state],
@@ -79,6 +82,7 @@ export function describePicture(
     progress: facts.progress,
     error: errorOf(picture) ?? facts.previewError,
     data,
+    details,
   };
 }
 

@@ -1,5 +1,6 @@
 import type {
   FieldTransport,
+  ImageDetailName,
   ImageRules,
   OutputOptions,
   PictureAdapter,
@@ -7,6 +8,7 @@ import type {
   WithNulls,
 } from 'ngx-image-intake/core';
 import type { CropSuggester } from '../cropper/first-crop';
+import type { EditorTool } from '../marks/editor-tools';
 import type { BeforeRemove, LoadStored } from './work/app-callbacks';
 import type { PictureCheck } from './work/picture-check';
 import type { PictureTransform } from './work/picture-transform';
@@ -27,6 +29,8 @@ export interface PictureOptions<T = unknown, R = unknown> {
   multiple?: boolean;
   shape?: 'rectangle' | 'circle';
   mode?: 'frame' | 'pan' | null;
+  tools?: readonly EditorTool[] | string | null;
+  details?: readonly ImageDetailName[] | string | null;
   editOnPick?: boolean;
   suggestCrop?: CropSuggester | null;
   transport?: FieldTransport<R> | null;
@@ -48,6 +52,8 @@ export const DECISIVE_OPTIONS: readonly (keyof PictureOptions)[] = [
   'output',
   'renditions',
   'multiple',
+  'tools',
+  'details',
   'editOnPick',
   'transport',
   'storedUrl',

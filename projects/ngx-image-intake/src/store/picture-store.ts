@@ -1,6 +1,6 @@
 import type { Injector, Signal } from '@angular/core';
 import type { AbstractControl, ValidationErrors } from '@angular/forms';
-import type { FileRefusal, ImageEdit } from 'ngx-image-intake/core';
+import type { FileRefusal, MarkedEdit } from 'ngx-image-intake/core';
 import type { Observable } from 'rxjs';
 import type { FieldPicture } from './field-picture';
 import type { PictureOptions } from './picture-options';
@@ -58,7 +58,7 @@ export interface PictureCommands {
   cancel(key: number): void;
   setCaption(key: number, caption: string): void;
   /** Renders a picture again from its original, with this crop, turn or flip. */
-  setEdit(key: number, edit: ImageEdit): void;
+  setEdit(key: number, edit: MarkedEdit): void;
   openEditor(key: number): void;
   openViewer(key: number): void;
   /** Adds to `refusals()`, such as what a drop zone has refused. */

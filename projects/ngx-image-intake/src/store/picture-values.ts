@@ -7,10 +7,12 @@ export type ImageFieldValue = File | string;
 export interface RemovedPicture<T = never, R = unknown> {
   /** What the value held for it: a record, or without an adapter a URL or a file. */
   picture: [T] extends [never] ? ImageFieldValue : T;
-  /** After an edit, the new picture still needs the same original. */
+  /** After an edit, the new picture still needs the same original. One that adds a redaction is `replaced`. */
   reason: 'removed' | 'replaced' | 'edited';
   /** The server's answer, if the picture was uploaded here. */
   response: R | undefined;
+  /** True if the user has since hidden something that its files show. Delete them all, the original too. */
+  redacted?: boolean;
 }
 
 /** A file that the server may have, whole or in part, and that no value will ever name. */

@@ -1,5 +1,5 @@
 import type { ImageIntakeConfig } from '../config/config';
-import { ownRules, ratioAttribute, resolveOutput } from '../config/settings';
+import { listAttribute, ownRules, ratioAttribute, resolveOutput } from '../config/settings';
 import { ratiosFor } from '../cropper/ratios';
 import type { PictureOptions } from './picture-options';
 import { DEFAULT_SETTINGS, type PictureSettings } from './state/settings';
@@ -14,7 +14,9 @@ export function resolveSettings(
   const { aspectRatio, aspectRatios, ...others } = options;
   const rules = { ...config.rules, ...ownRules(options.rules, owner) };
   const output = resolveOutput(options.output, config.output, rules, owner);
+  const tools = listAttribute(options.tools);
   const stated = {
+    tools: () => tools,
     aspectRatio: () => (typeof aspectRatio === 'string' ? ratioAttribute(aspectRatio) : aspectRatio),
     aspectRatios: () => aspectRatios,
     shape: () => options.shape ?? 'rectangle',
@@ -22,7 +24,11 @@ export function resolveSettings(
   const ratios = ratiosFor(stated, rules, output);
   return {
     ...DEFAULT_SETTINGS,
+    // Otherwise a pick would be sent before the user could hide anything in it.
+    editOnPick: tools.includes('redaction'),
     ...others,
+    tools,
+    details: listAttribute(options.details),
     config,
     rules,
     output,

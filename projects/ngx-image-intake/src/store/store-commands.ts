@@ -6,7 +6,7 @@ import {
   ɵisBlob as isBlob,
   ɵsortFiles as sortFiles,
   type FileRefusal,
-  type ImageEdit,
+  type MarkedEdit,
 } from 'ngx-image-intake/core';
 import type { PictureCommands } from './picture-store';
 import type { Store } from './store';
@@ -62,7 +62,7 @@ export class StoreCommands implements PictureCommands {
     this.target.dispatch({ type: 'captioned', id: key, caption });
   }
 
-  setEdit(key: number, edit: ImageEdit): void {
+  setEdit(key: number, edit: MarkedEdit): void {
     this.target.dispatch({ type: 'editSet', id: key, edit });
   }
 

@@ -124,7 +124,9 @@ class PictureReader {
       const file = this.files.get(part.file);
       return file ? { ...part, file } : [];
     });
-    if (parts.length < draft.parts.length) {
+    const copy = draft.making?.shared;
+    const original = copy && this.files.get(copy.file);
+    if (parts.length < draft.parts.length || (copy && !original)) {
       const value = draft.recordIsValue ? draft.record : draft.url;
       const isOnServer = value && typeof detailsOf(value, settings)?.source === 'string';
       return isOnServer ? { ...givenPicture(0, value, settings), typed } : undefined;
@@ -146,8 +148,10 @@ class PictureReader {
         originalIsStored: false,
         framedByUser: true,
         data: draft.origin.data,
+        details: draft.origin.details,
       },
-      making: origin && draft.making,
+      making: origin &&
+        draft.making && { ...draft.making, shared: original && { original, edit: copy.edit } },
     };
     if (!settings.transport) return { ...withValue(picture, settings), state: 'ready' };
     if (draft.cancelled) return { ...picture, state: 'uploadFailed', error: null };

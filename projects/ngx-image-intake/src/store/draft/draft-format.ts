@@ -1,4 +1,4 @@
-import type { ImageEdit, ImageInfo, PictureData } from 'ngx-image-intake/core';
+import type { ImageDetails, ImageInfo, MarkedEdit, PictureData } from 'ngx-image-intake/core';
 
 /**
  * What IndexedDB keeps of a store. Every later release must still read this version.
@@ -27,6 +27,7 @@ export interface DraftDeparture {
   picture: unknown;
   reason: 'removed' | 'replaced' | 'edited';
   response: unknown;
+  redacted?: boolean;
 }
 
 export interface DraftPicture {
@@ -75,16 +76,22 @@ export interface DraftLocal {
     checkpoint?: object;
     answer?: { response: unknown };
   }[];
-  making?: { info: ImageInfo; recipe: string; drawnWith: string };
+  making?: {
+    info: ImageInfo;
+    recipe: string;
+    drawnWith: string;
+    shared?: { file: string; edit: MarkedEdit };
+  };
 }
 
 export interface DraftOrigin {
   original: { file: string } | { url: string };
   originalIsStored: boolean;
-  edit?: ImageEdit;
+  edit?: MarkedEdit;
   framedByUser: boolean;
   /** Whether it was picked, and had passed the rules. */
   checked: boolean;
   transformed?: boolean;
   data?: PictureData;
+  details?: ImageDetails;
 }

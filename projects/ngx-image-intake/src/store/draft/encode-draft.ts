@@ -110,18 +110,32 @@ function keptOf(picture: Settled, nameFile: NameFile): DraftStored | DraftLocal 
       checkpoint,
       answer: answer && { response: storable(answer.response) },
     })),
-    making: making && { info: making.info, recipe: making.recipe, drawnWith: making.drawnWith },
+    making: making && {
+      info: making.info,
+      recipe: making.recipe,
+      drawnWith: making.drawnWith,
+      shared: making.shared && { file: nameFile(making.shared.original), edit: making.shared.edit },
+    },
   };
 }
 
 function originOf(origin: Origin, nameFile: NameFile): DraftOrigin {
-  const { original, originalIsStored, edit, framedByUser, passed, transformed, data } = origin;
+  const { original, originalIsStored, edit, framedByUser, passed, transformed, data, details } = origin;
   const source = typeof original === 'string' ? { url: original } : { file: nameFile(original) };
-  return { original: source, originalIsStored, edit, framedByUser, checked: !!passed, transformed, data };
+  return {
+    original: source,
+    originalIsStored,
+    edit,
+    framedByUser,
+    checked: !!passed,
+    transformed,
+    data,
+    details,
+  };
 }
 
-function departureOf({ picture, reason, response }: Departure): DraftDeparture {
-  return { picture: storable(picture), reason, response: response && storable(response) };
+function departureOf({ picture, response, ...why }: Departure): DraftDeparture {
+  return { picture: storable(picture), ...why, response: response && storable(response) };
 }
 
 /** An app's record or a server's answer may hold functions, which IndexedDB refuses. */

@@ -15,6 +15,6 @@ export function filesNamedBy({ kept, wanted }: DraftPicture): { originals: strin
   const sources = [wanted?.origin.original, local?.origin.original];
   return {
     originals: sources.flatMap((source) => (source && 'file' in source ? source.file : [])),
-    parts: local?.parts.map(({ file }) => file) ?? [],
+    parts: [...(local?.parts ?? []), local?.making?.shared].flatMap((made) => made?.file ?? []),
   };
 }

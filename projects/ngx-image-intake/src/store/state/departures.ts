@@ -20,6 +20,8 @@ export function depart(state: PicturesState, departure: Departure | undefined): 
   const sourceOf = (value: unknown): unknown => detailsOf(value, state.settings)?.source;
   const source = sourceOf(departure.picture);
   if (source && settledPictures(state).some(({ value }) => sourceOf(value) === source)) return state;
+  // After an edit an app keeps the original, which after a redaction it must not.
+  if (departure.redacted && departure.reason === 'edited') departure = { ...departure, reason: 'replaced' };
   // A removed file is not kept, in memory or in a draft.
   const left = isBlob(departure.picture) ? state.left : [...state.left, departure];
   return tell({ ...state, left }, { type: 'storedLeft', departure });

@@ -1,6 +1,6 @@
 import type {
   FileRefusal,
-  ImageEdit,
+  MarkedEdit,
   ImageSource,
   IntakeError,
   ɵUploadCheckpoint as UploadCheckpoint,
@@ -27,7 +27,7 @@ export type PictureEvent =
   // From the user, in a field or in the app's own markup
   | { type: 'picked'; files: readonly File[] }
   | { type: 'editAsked'; id: number }
-  | { type: 'editSet'; id: number; edit: ImageEdit }
+  | { type: 'editSet'; id: number; edit: MarkedEdit }
   | { type: 'removalAsked'; id: number }
   | { type: 'moved'; id: number; to: number }
   | { type: 'captioned'; id: number; caption: string }
@@ -54,7 +54,7 @@ export type PictureEvent =
   // From work
   | { type: 'roughCopyMade'; ticket: Ticket; roughCopy: Blob }
   | { type: 'prepared'; ticket: Ticket; outcome: Outcome }
-  | { type: 'editorClosed'; ticket: Ticket; edit: ImageEdit | undefined }
+  | { type: 'editorClosed'; ticket: Ticket; edit: MarkedEdit | undefined }
   | { type: 'removalAnswered'; id: number; allowed: boolean }
   | { type: 'checkpointReached'; ticket: Ticket; file: File; checkpoint: UploadCheckpoint }
   | { type: 'partSent'; ticket: Ticket; file: File; response: unknown }
@@ -66,7 +66,7 @@ export type Outcome =
   | { kind: 'transformed'; change: Partial<Origin>; next: number | undefined }
   | { kind: 'dropped' }
   | { kind: 'framed'; origin: Origin }
-  | { kind: 'made'; origin: Origin; parts: Part[]; making: Omit<Making, 'recipe'> }
+  | { kind: 'made'; origin: Origin; parts: Part[]; making: Omit<Making, 'recipe'>; hidesMore?: boolean }
   | { kind: 'unchanged'; origin: Origin }
   | { kind: 'refused'; refusal: FileRefusal }
   | { kind: 'stalled'; error: IntakeError };

@@ -82,9 +82,10 @@ function confirmed(kept: Settled, origin: Origin, state: PicturesState): Settled
 function takeFiles(
   state: PicturesState,
   { id, kept, order }: Working,
-  { origin, parts, making }: Outcome & { kind: 'made' },
+  { origin, parts, making, hidesMore }: Outcome & { kind: 'made' },
 ): PicturesState {
   const before = order.purpose === 'pick' ? null : kept;
+  const departure = departureOf(kept, before ? 'edited' : 'replaced');
   const files: Ready = {
     state: 'ready',
     id,
@@ -98,7 +99,7 @@ function takeFiles(
     ),
     making: { ...making, recipe: state.recipe },
     replaces: kept?.state === 'stored' ? kept.url : kept?.replaces,
-    supersedes: departureOf(kept, before ? 'edited' : 'replaced'),
+    supersedes: departure && hidesMore ? { ...departure, redacted: true } : departure,
   };
   const made = state.settings.transport ? files : withValue(files, state.settings);
   const next = replacePicture(state, id, made);

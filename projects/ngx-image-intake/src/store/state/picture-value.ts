@@ -7,9 +7,12 @@ export function withValue<T extends LocalFiles>(picture: T, settings: PictureSet
   const { adapter, storedUrl } = settings;
   const [main, ...others] = picture.parts;
   if (adapter) {
-    const { original, edit, data } = picture.origin;
+    const { original, edit, data, details } = { ...picture.origin, ...picture.making?.shared };
     const renditions = Object.fromEntries(others.map((part) => [part.name, finished(part)]));
-    const created = adapter.create({ ...finished(main), original, edit, renditions, data }, picture.record);
+    const created = adapter.create(
+      { ...finished(main), original, edit, renditions, data, details },
+      picture.record,
+    );
     const { source, caption } = adapter.read(created);
     if (!source) throw lacksUrl(main);
     // A caption that the user typed wins. Otherwise the record may bring one, as from the server.

@@ -1,6 +1,7 @@
 import type {
   PictureData,
-  ImageEdit,
+  ImageDetails,
+  MarkedEdit,
   IntakeError,
   ImageInfo,
   ImageSource,
@@ -26,7 +27,7 @@ export interface Origin {
   original: ImageSource;
   /** Whether the app's record names the original, so that it need not be uploaded again. */
   originalIsStored: boolean;
-  edit?: ImageEdit;
+  edit?: MarkedEdit;
   /** Whether the user chose the frame. Otherwise, new settings choose a new one. */
   framedByUser: boolean;
   /** The custom rules that a picked original has passed. The rules do not judge an original without this. */
@@ -36,6 +37,8 @@ export interface Origin {
   /** The file that a transform replaced. It only serves to tell duplicates, and goes into no draft. */
   picked?: ImageSource;
   data?: PictureData;
+  /** As of the picture's last files, or from the app's record. */
+  details?: ImageDetails;
 }
 
 /** One of a picture's files: the main one, or a rendition. */
@@ -60,6 +63,8 @@ export interface Making {
   drawnWith: string;
   /** A small copy of a large result, for the tile. */
   preview?: Blob;
+  /** What the adapter gets in place of the original and its edit: a copy that is redacted, or had to be smaller. */
+  shared?: { original: File; edit: MarkedEdit };
 }
 
 /** A picture that the server has, and that has left the value. */
@@ -68,6 +73,8 @@ export interface Departure {
   picture: unknown;
   reason: 'removed' | 'replaced' | 'edited';
   response: unknown;
+  /** Whether its files show something that a redaction now hides. */
+  redacted?: boolean;
 }
 
 interface InValue {

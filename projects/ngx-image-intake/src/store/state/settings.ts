@@ -1,5 +1,6 @@
 import type {
   FieldTransport,
+  ImageDetailName,
   ImageRules,
   OutputOptions,
   PictureAdapter,
@@ -7,6 +8,7 @@ import type {
 } from 'ngx-image-intake/core';
 import type { ImageIntakeConfig } from '../../config/config';
 import type { CropSuggester } from '../../cropper/first-crop';
+import type { EditorTool } from '../../marks/editor-tools';
 import type { BeforeRemove, LoadStored } from '../work/app-callbacks';
 import type { PictureCheck } from '../work/picture-check';
 import type { PictureTransform } from '../work/picture-transform';
@@ -37,6 +39,8 @@ export interface PictureSettings extends Recipe {
   shape: 'rectangle' | 'circle';
   mode?: 'frame' | 'pan' | null;
   captions?: 'optional' | 'required' | null;
+  tools?: readonly EditorTool[];
+  details?: readonly ImageDetailName[];
   checks?: readonly PictureCheck[] | null;
   transforms?: readonly PictureTransform[] | null;
   suggestCrop?: CropSuggester | null;

@@ -61,12 +61,16 @@ export function givenPicture(
   settings: PictureSettings,
   recall?: Recall,
 ): Settled {
-  const { source, original, edit, thumbnail, name, caption } = detailsOf(value, settings) as PictureDetails;
+  const { source, original, edit, thumbnail, name, caption, details } = detailsOf(
+    value,
+    settings,
+  ) as PictureDetails;
   const origin: Origin = {
     original: original || source,
     originalIsStored: !!original && typeof original === 'string',
     edit: (original && edit) || undefined,
     framedByUser: true,
+    details: details ?? undefined,
   };
   const given = { id, value, record: isRecord(value) ? value : undefined, caption: caption ?? '' };
   const known = recall?.(source);

@@ -1,5 +1,5 @@
 import { computed } from '@angular/core';
-import type { ImageEdit } from 'ngx-image-intake/core';
+import type { MarkedEdit } from 'ngx-image-intake/core';
 import { sameContent } from '../../config/settings';
 import { openEditor, type EditorRequest } from '../../editor/open-editor';
 import type { Editing } from '../state/picture';
@@ -18,17 +18,19 @@ export function editPicture(
   settings: () => PictureSettings,
   host: EditorHost,
   signal: AbortSignal,
-): Promise<ImageEdit | undefined> {
+): Promise<MarkedEdit | undefined> {
   const follow = <Key extends keyof PictureSettings>(key: Key): (() => PictureSettings[Key]) =>
     computed(() => settings()[key], { equal: sameContent });
   const [rules, ratios, output] = [follow('rules'), follow('ratios'), follow('output')];
   const allowOverflow = follow('allowOverflow');
-  const { shape, mode, suggestCrop } = settings();
+  const { shape, mode, suggestCrop, tools, renditions } = settings();
   const request: EditorRequest = {
     ...host.editorTemplates?.(),
     source: origin.original as Blob,
     edit: origin.edit,
     suggest: suggestCrop,
+    editorTools: tools,
+    renditions,
     shape,
     mode: mode ?? ([shape, output().shape].includes('circle') ? 'pan' : 'frame'),
     get rules() {
