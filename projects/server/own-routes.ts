@@ -19,7 +19,14 @@ export function ownRoutes(store: FileStore): Route[] {
     [/^GET \/api\/files$/, () => store.list()],
     [/^GET \/api\/arrivals$/, () => store.arrivals()],
     [/^GET \/api\/files\/([0-9a-f]{32})$/, (_request, response, [id]) => serve(id, response, store)],
+    [/^DELETE \/api\/files\/([0-9a-f]{32})$/, (_request, response, [id]) => remove(id, response, store)],
   ];
+}
+
+export async function remove(id: string, response: ServerResponse, store: FileStore): Promise<void> {
+  if (!(await store.find(id))) throw new Refusal(404, 'There is no such file.');
+  await store.remove(id);
+  response.writeHead(204).end();
 }
 
 function idOf(request: IncomingMessage): string {

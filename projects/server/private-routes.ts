@@ -1,19 +1,14 @@
 import type { FileStore } from './file-store';
 import { Refusal, header, type Handler, type Route } from './http';
-import { receiveMultipart, serve } from './own-routes';
+import { receiveMultipart, remove, serve } from './own-routes';
 
 /** Pictures that an `<img>` cannot fetch by itself: every request needs the demo's token. */
 export function privateRoutes(store: FileStore): Route[] {
-  const remove: Handler = async (_request, response, [id]) => {
-    if (!(await store.find(id))) throw new Refusal(404, 'There is no such file.');
-    await store.remove(id);
-    response.writeHead(204).end();
-  };
   const routes: Route[] = [
     [/^POST \/api\/private\/pictures$/, (request) => receiveMultipart(request, store)],
     [/^GET \/api\/private\/pictures$/, () => store.list()],
     [/^GET \/api\/private\/pictures\/([^/]+)$/, (_request, response, [id]) => serve(id, response, store)],
-    [/^DELETE \/api\/private\/pictures\/([^/]+)$/, remove],
+    [/^DELETE \/api\/private\/pictures\/([^/]+)$/, (_request, response, [id]) => remove(id, response, store)],
   ];
   return routes.map(([pattern, handler]) => [pattern, guarded(handler)]);
 }

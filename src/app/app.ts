@@ -7,6 +7,7 @@ import { Claim } from './examples/claim';
 import { Composer } from './examples/composer';
 import { Cover } from './examples/cover';
 import { Gallery } from './examples/gallery';
+import { Hero } from './examples/hero';
 import { Listing } from './examples/listing';
 import { Parts } from './examples/parts';
 import { Product } from './examples/product';
@@ -26,6 +27,7 @@ import { LINES, TRANSPORT_KINDS } from './transports';
     Example,
     FormsModule,
     Gallery,
+    Hero,
     LanguageSwitch,
     Listing,
     Parts,

@@ -1,11 +1,16 @@
 import { HttpClient, HttpErrorResponse } from '@angular/common/http';
 import { Injectable, inject, signal } from '@angular/core';
+import type { ImageDetails, MarkedEdit, RemovedPicture } from 'ngx-image-intake';
 import { Subject, catchError, firstValueFrom, of, retry, throwError, type Observable } from 'rxjs';
 
 export interface Evidence {
   url: string;
   name: string;
   caption?: string;
+  /** The whole photo, with its redactions and no other marks. */
+  originalUrl?: string;
+  edit?: MarkedEdit;
+  details?: ImageDetails;
 }
 
 export interface ClaimItem {
@@ -16,6 +21,11 @@ export interface ClaimItem {
 
 const CLAIM = '/api/products/claim';
 const UNSAVED = 'unsaved-claim';
+const UNUSED = 'unused-claim-files';
+
+function unusedFiles(): string[] {
+  return JSON.parse(sessionStorage.getItem(UNUSED) ?? '[]');
+}
 
 /** Loads and autosaves the demo's claim. What the server has yet to confirm waits in the tab's own storage. */
 @Injectable({ providedIn: 'root' })
@@ -46,6 +56,23 @@ export class Claims {
     void this.send();
   }
 
+  /** Notes the files of a photo that has left the claim. They are deleted once the claim is saved without them. */
+  discard({ picture: { url, originalUrl }, reason }: RemovedPicture<Evidence>): void {
+    // After an edit, the new photo needs the same original. After a redaction, the reason is `replaced`.
+    const urls = reason === 'edited' || !originalUrl ? [url] : [url, originalUrl];
+    sessionStorage.setItem(UNUSED, JSON.stringify([...unusedFiles(), ...urls]));
+  }
+
+  private async deleteUnused(saved: ClaimItem[]): Promise<void> {
+    const inUse = saved.flatMap(({ photos }) => photos.flatMap(({ url, originalUrl }) => [url, originalUrl]));
+    const ifGone = (error: HttpErrorResponse): Observable<null> =>
+      error.status === 404 ? of(null) : throwError(() => error);
+    for (const url of unusedFiles().filter((one) => !inUse.includes(one))) {
+      await firstValueFrom(this.http.delete(url).pipe(catchError(ifGone), retry({ delay: 2000 })));
+      sessionStorage.setItem(UNUSED, JSON.stringify(unusedFiles().filter((other) => other !== url)));
+    }
+  }
+
   /** One request at a time, so that the server never ends up with an older claim. */
   private async send(): Promise<void> {
     if (this.isSaving()) return;
@@ -55,6 +82,7 @@ export class Claims {
       const answer = await firstValueFrom(request.pipe(retry({ delay: 2000 })));
       if (sessionStorage.getItem(UNSAVED) === unsaved) sessionStorage.removeItem(UNSAVED);
       this.saved.next(answer);
+      await this.deleteUnused(answer);
     }
     this.isSaving.set(false);
   }

@@ -65,6 +65,15 @@ test('the composer takes a pick, a paste and a drop, is back after a reload, and
   expect([message.text, names, stored.length]).toEqual(['Look at these', ['a.jpg', 'c.jpg', 'd.jpg'], 3]);
 });
 
+/** Presses Done in the editor, which opens for each of some photos in turn. */
+async function acceptInEditor(page, count) {
+  for (let left = count; left--;) {
+    const done = await page.getByRole('dialog').getByRole('button', { name: 'Done' }).elementHandle();
+    await done.click();
+    await done.waitForElementState('hidden');
+  }
+}
+
 test('the claim form saves on every change, and loses nothing through reloads on the flaky line', async ({
   page,
   demo,
@@ -75,22 +84,24 @@ test('the claim form saves on every change, and loses nothing through reloads on
   const tiles = (number) => item(number).locator('intake-field-tile');
   await page.getByLabel('Line').selectOption('flaky');
   // However fast the machine is, each reload comes while photos are unsent.
-  let [allowed, asked] = [3, 0];
+  let [allowed, asked] = [6, 0];
   await page.route('**/api/flaky/multipart', (route) => (++asked <= allowed ? route.continue() : undefined));
 
   await item(1).getByLabel('What was damaged?').fill('The door');
   await item(1)
     .locator('input[type=file]')
     .setInputFiles(await photos(...'abcd'));
+  await acceptInEditor(page, 4);
   await item(1).getByLabel('Caption: d.jpg').fill('The dent');
   await claim.getByRole('button', { name: 'Add an item' }).click();
   await item(2)
     .locator('input[type=file]')
     .setInputFiles(await photos(...'ef'));
+  await acceptInEditor(page, 2);
   await expect(item(2).getByLabel('Caption: f.jpg')).toBeEnabled();
   await expect.poll(async () => (await json(page, '/api/products/claim'))[0]?.photos.length).toBe(1);
 
-  for (const more of [6, Infinity]) {
+  for (const more of [3, Infinity]) {
     await expect.poll(() => asked).toBeGreaterThan(allowed);
     await expect(claim.getByRole('status').last()).toHaveText('Some photos are not sent yet.');
     await page.screenshot({ path: info.outputPath(`claim-${more}.png`), fullPage: true });
@@ -110,5 +121,6 @@ test('the claim form saves on every change, and loses nothing through reloads on
     ['The door', 'abcd'],
     ['', 'ef'],
   ]);
-  expect([saved[0].photos[3].caption, (await json(page, '/api/files')).length]).toEqual(['The dent', 6]);
+  // Each photo has its original beside it.
+  expect([saved[0].photos[3].caption, (await json(page, '/api/files')).length]).toEqual(['The dent', 12]);
 });

@@ -1,8 +1,10 @@
+import { DatePipe } from '@angular/common';
 import { ChangeDetectionStrategy, Component, Injector, inject, signal } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { FormArray, FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import {
   IntakeImageField,
+  IntakeTileActions,
   injectPictureStore,
   type PictureAdapter,
   type PictureStore,
@@ -18,7 +20,7 @@ type Row = FormGroup<{
 
 @Component({
   selector: 'app-claim',
-  imports: [IntakeImageField, ReactiveFormsModule],
+  imports: [DatePipe, IntakeImageField, IntakeTileActions, ReactiveFormsModule],
   changeDetection: ChangeDetectionStrategy.OnPush,
   styleUrl: './forms.css',
   template: `
@@ -27,7 +29,14 @@ type Row = FormGroup<{
         <fieldset [formGroup]="row">
           <legend>Item {{ $index + 1 }}</legend>
           <label>What was damaged? <input formControlName="what" /></label>
-          <intake-image-field formControlName="photos" [attr.aria-label]="'Photos of item ' + ($index + 1)" />
+          <intake-image-field formControlName="photos" [attr.aria-label]="'Photos of item ' + ($index + 1)">
+            <ng-template intakeTileActions let-picture>
+              @if (picture.details?.takenAt; as takenAt) {
+                <!-- Without its offset, so that it shows the time at the scene. -->
+                <time [attr.datetime]="takenAt">{{ takenAt.slice(0, 19) | date: 'd MMM y, HH:mm' }}</time>
+              }
+            </ng-template>
+          </intake-image-field>
           <button type="button" class="link" (click)="removeRow($index)">Remove item {{ $index + 1 }}</button>
         </fieldset>
       }
@@ -48,11 +57,14 @@ export class Claim {
   private readonly server = inject(Server);
   private readonly injector = inject(Injector);
   private readonly adapter: PictureAdapter<Evidence> = {
-    read: ({ url, name, caption }) => ({ source: url, name, caption }),
-    create: ({ file, response }, previous) => ({
+    read: ({ url, originalUrl, ...others }) => ({ ...others, source: url, original: originalUrl }),
+    create: ({ file, response, renditions: { original }, edit, details }, previous) => ({
       name: file.name,
       ...previous,
       url: this.server.urlOf(response),
+      originalUrl: original ? this.server.urlOf(original.response) : previous?.originalUrl,
+      edit,
+      details,
     }),
     withCaption: (photo, caption) => ({ ...photo, caption }),
   };
@@ -83,10 +95,15 @@ export class Claim {
       draft: `claim-${id}`,
       multiple: true,
       captions: 'optional',
+      // With a redaction tool, the editor opens before a photo is sent.
+      tools: ['redaction', 'arrow', 'ellipse', 'text'],
+      details: ['takenAt'],
+      renditions: { original: 'original' },
       output: { width: 2048, height: 2048, fit: 'inside' },
       transport: this.server.transport,
       adapter: this.adapter,
     });
+    store.storedRemoved.subscribe((removed) => this.claims.discard(removed));
     this.stores.set(id, store);
     this.rows.push(row);
   }

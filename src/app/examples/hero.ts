@@ -37,7 +37,12 @@ interface HeroPicture {
           <img [src]="cut.url" [alt]="'The ' + cut.name + ' rendition'" />
         }
       </div>
-      <img class="banner" alt="A banner, cut by CSS" [src]="picture.url" [style.object-position]="position()" />
+      <img
+        class="banner"
+        alt="A banner, cut by CSS"
+        [src]="picture.url"
+        [style.object-position]="position()"
+      />
     }
   `,
 })
@@ -49,7 +54,10 @@ export class Hero {
     create: ({ response, renditions, edit }) => ({
       url: this.server.urlOf(response),
       edit,
-      cuts: Object.entries(renditions).map(([name, cut]) => ({ name, url: this.server.urlOf(cut?.response) })),
+      cuts: Object.entries(renditions).map(([name, cut]) => ({
+        name,
+        url: this.server.urlOf(cut?.response),
+      })),
     }),
   };
   private readonly value = toSignal(this.hero.valueChanges);

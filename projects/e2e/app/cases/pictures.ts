@@ -15,6 +15,7 @@ import {
 import { smartCrop } from 'ngx-image-intake/smartcrop';
 import type { Case } from '../case';
 import { fieldCases } from './field';
+import { marksCases } from './marks';
 import { modalCases } from './modals';
 
 const cropperTemplate = `
@@ -195,6 +196,7 @@ class PartsSignalsCase extends PartsBench {
 
 export const picturesCases: Record<string, Case> = {
   ...fieldCases,
+  ...marksCases,
   ...modalCases,
   cropper: { component: CropperCase },
   'cropper-eager': { component: EagerCropperCase },
