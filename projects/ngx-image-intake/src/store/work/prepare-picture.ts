@@ -4,6 +4,7 @@ import {
   ɵrefuseViolations as refuseViolations,
   checkImage,
   ɵasFile as asFile,
+  ɵcheckMarks as checkMarks,
   ɵisBlob as isBlob,
   ɵisFile as isFile,
   type ImageRules,
@@ -57,6 +58,7 @@ async function prepare(job: Job): Promise<Outcome> {
     refusal: refuseViolations(file, violations),
   });
   try {
+    checkMarks(order.origin.edit?.marks ?? []);
     const image = await openOriginal(job);
     const isJudged = order.purpose === 'pick' || !!order.origin.passed;
     const violations = isJudged && !order.origin.transformed ? await judge(image, settings, job) : [];
@@ -153,7 +155,11 @@ function othersOf({ picture, state }: Job): Blob[] {
 /** The user's frame, made to fit the settings of now, or else the frame that the picture starts with. */
 async function frame(image: OpenImage, recipe: Recipe, job: Job): Promise<CropState | undefined> {
   const { origin, purpose } = job.picture.order;
-  const settings = { ...recipe, suggest: job.settings.suggestCrop };
+  const settings = {
+    ...recipe,
+    suggest: job.settings.suggestCrop,
+    wantsFocus: job.settings.tools?.includes('focus'),
+  };
   const keepsFrame = origin.framedByUser || purpose === 'edit';
   return keepsFrame ? restoreCrop(image.info, settings, origin.edit) : firstCrop(image, settings, job.signal);
 }
