@@ -62,7 +62,7 @@ test('the hero has three ratios around one focal point', async ({ page, demo }, 
   ]) {
     const cut = await pixelsAt(page, await hero.getByAltText(`The ${name} rendition`).getAttribute('src'));
     expect(cut.width / cut.height).toBe(ratio);
-    expect(distance(cut.at(cut.width / 2, cut.height / 2), [127, 0.3 * 255])).toBeLessThan(5);
+    expect(distance(cut.at(0.6 * cut.width, cut.height / 2), [0.6 * 255, 0.3 * 255])).toBeLessThan(5);
   }
   await page.screenshot({ path: info.outputPath('hero.png') });
 });

@@ -32,7 +32,7 @@ const test = base.extend({
       pick: async (file = undefined) => {
         await page
           .locator('input[type=file]')
-          .setInputFiles(file ?? (await photo('a.jpg', 900, 600, { exif })));
+          .setInputFiles(file ?? (await photo('a.png', 900, 600, { format: 'png', exif })));
         await editorIsReady();
       },
       edit: async () => {
@@ -74,7 +74,6 @@ async function expectStageIsSent(marks) {
   await marks.tool('Crop').click();
   const screen = await screenOf(marks.frame);
   const record = await marks.done();
-  // The smallest of the marks has five times this share.
   expect(await shareUnlike(screen, await marks.fetch(record.url))).toBeLessThan(0.0004);
   return record;
 }
@@ -265,7 +264,8 @@ test('gives an edit that fits the stored copy of a huge drawing, and refuses mal
   await expect(marks.frame).toHaveAccessibleDescription(/171 from the top/);
 
   await marks.reopen({ ...first, edit: { ...first.edit, marks: [{ type: 'redaction', x: 1 }] } });
+  await page.evaluate(() => (console.error = (_label, error) => (window.reported = error.code)));
   await page.getByRole('button', { name: /^Edit/ }).click();
   await expect(page.getByText('"marks[0].y" must be a number').first()).toBeVisible();
-  expect(await page.evaluate(() => app.control.valid)).toBe(true);
+  expect(await page.evaluate(() => [app.control.valid, window.reported])).toEqual([true, 'invalid-options']);
 });

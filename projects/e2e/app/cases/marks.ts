@@ -46,7 +46,13 @@ class MarksCase {
   readonly removed: unknown[] = [];
   readonly finished: FinishedPicture[] = [];
   readonly adapter: PictureAdapter<Photo> = {
-    read: ({ url, original, edit, details }) => ({ source: url, original, edit, details }),
+    read: ({ url, original, small, edit, details }) => ({
+      source: url,
+      thumbnail: small,
+      original,
+      edit,
+      details,
+    }),
     create: (picture, previous) => {
       this.finished.push(picture);
       const urlOf = (name: string) => (picture.renditions[name]?.response as StoredFile | undefined)?.url;

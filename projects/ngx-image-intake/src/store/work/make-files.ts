@@ -69,14 +69,19 @@ export async function makeFiles(framed: Framed): Promise<Outcome> {
   }
   const preview = early ?? (await renderPreview(image, options));
   const shared = origin.originalIsStored ? undefined : await sharedCopy(framed, edit, parts);
-  const { details: names, config } = recipe;
-  const details = names?.length
-    ? await (
-        await loadDetails()
-      )(names, origin, parts[0].file, config)
-    : undefined;
+  const details = await detailsOf(origin, parts[0].file, recipe);
   const making = { info: image.info, drawnWith, preview, shared };
   return { kind: 'made', origin: { ...origin, details }, parts, making, hidesMore: isRedacted };
+}
+
+async function detailsOf(
+  origin: Origin,
+  result: File,
+  { details, config }: PictureSettings,
+): Promise<Origin['details']> {
+  if (!details?.length) return undefined;
+  const readDetails = await loadDetails();
+  return readDetails(details, origin, result, config);
 }
 
 /** An adapter may put the original in the value, and so must never get what a redaction hides. */
