@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import sharp from 'sharp';
+import sharp, { type Sharp } from 'sharp';
 import { noise } from './chance';
 import { LONGEST_SIDE } from './page-api';
 
@@ -9,7 +9,7 @@ const SIZE = { width: 1600, height: 400 };
 const TOLERANCE = 6;
 
 /** Eight stripes, whose colours follow from the name. */
-function stripes(name: string): sharp.Sharp {
+function stripes(name: string): Sharp {
   return sharp(noise(name, 8 * 3), { raw: { width: 8, height: 1, channels: 3 } });
 }
 

@@ -1,4 +1,4 @@
-import { NgComponentOutlet, NgTemplateOutlet } from '@angular/common';
+import { NgTemplateOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -6,6 +6,7 @@ import {
   ElementRef,
   NgZone,
   afterNextRender,
+  ViewContainerRef,
   afterRenderEffect,
   computed,
   inject,
@@ -60,7 +61,7 @@ let lastId = 0;
 /** Lets a user frame, turn, straighten and flip a picture. It edits numbers; pixels are made only on request. */
 @Component({
   selector: 'intake-image-cropper',
-  imports: [CropToolbar, Icon, NgComponentOutlet, NgTemplateOutlet],
+  imports: [CropToolbar, Icon, NgTemplateOutlet],
   templateUrl: './image-cropper.html',
   styleUrls: ['../theme/theme.scss', './image-cropper.scss'],
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -100,6 +101,8 @@ export class IntakeImageCropper extends CropperInputs {
   protected readonly note = signal('');
   protected readonly hasAlpha = computed(() => !!this.image()?.info.alpha);
   protected readonly showsGround = computed(() => this.allowOverflow() || this.hasAlpha());
+  private readonly markLayer = viewChild.required('markLayer', { read: ViewContainerRef });
+  private readonly markBar = viewChild.required('markBar', { read: ViewContainerRef });
   /** The parts for marks and the focal point, once they are needed and have loaded. */
   protected readonly marking = signal<Marking | null>(null);
   protected readonly isMarking = computed(() => !!this.marking()?.isActive());
@@ -161,7 +164,10 @@ export class IntakeImageCropper extends CropperInputs {
   private async addMarking(signal: AbortSignal): Promise<void> {
     const startMarking = await loadMarking();
     signal.throwIfAborted();
-    this.marking.set(startMarking({ cropper: this, output: this.allOutput, fail: this.fail }));
+    const host = { cropper: this, output: this.allOutput, fail: this.fail };
+    this.marking.set(
+      this.zone.run(() => startMarking(host, { layer: this.markLayer(), bar: this.markBar() })),
+    );
   }
 
   private explain(wish: Parameters<typeof whyRefused>[2]): void {

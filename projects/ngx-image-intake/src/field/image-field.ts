@@ -230,7 +230,7 @@ export class IntakeImageField<R = unknown, T = never>
     if (this.locked() || (this.isGallery() && !this.hasRoom())) return;
     if (!this.focusing.has()) this.focus();
     this.input().nativeElement.click();
-    this.shownStore().tools.warmUp();
+    this.shownStore().runner.withTools((tools) => tools.warmUp());
   }
 
   /** Takes files as if the user had picked them. */
@@ -295,7 +295,7 @@ export class IntakeImageField<R = unknown, T = never>
   /** A failure is left for the real need to try again, and to report. */
   private preload(): void {
     const [isReadonly, isGallery] = [this.readonly(), this.isGallery()];
-    if (!isReadonly) this.shownStore().tools.preload();
+    if (!isReadonly) this.shownStore().runner.withTools((tools) => tools.preload());
     void Promise.allSettled([
       loadTilePicture(),
       !isReadonly && isGallery && loadReordering(),

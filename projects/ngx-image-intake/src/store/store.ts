@@ -8,8 +8,8 @@ import { initialState, type PicturesState } from './state/state';
 import { StoreSignals } from './store-signals';
 import { StoreUsers, type StoreOwner, type StoreView } from './store-users';
 import type { PictureTools } from './work/picture-tools';
-import { Runner } from './work/runner';
-import { Tools } from './work/tools';
+import type { WorkHost } from './work/create-runner';
+import { RunnerLoader } from './work/runner-loader';
 
 const stores = /* @__PURE__ */ new WeakMap<object, Store>();
 
@@ -26,12 +26,11 @@ export class Store {
   link?: FormLink;
   readonly signals = new StoreSignals();
   readonly users = new StoreUsers();
-  readonly tools: Tools;
+  readonly runner: RunnerLoader;
   /** Not a component's, which would keep its whole view alive for as long as the control is. */
   readonly injector: EnvironmentInjector;
   private readonly zone: NgZone;
   private readonly history: FileHistory;
-  private readonly runner: Runner;
   private readonly delivery: Delivery;
   private keepsUploads = false;
 
@@ -42,23 +41,17 @@ export class Store {
     this.history = injector.get(FileHistory);
     this.delivery = new Delivery(this, this.zone);
     const pendingTasks = injector.get(PendingTasks);
-    const holdStability = (): (() => void) => pendingTasks.add();
-    this.tools = new Tools({
+    const host: WorkHost = {
       zone: this.zone,
       settings: this.signals.settings,
+      state: () => this.current,
       user: () => this.users.current ?? { injector: this.injector },
-      holdStability,
-    });
-    this.runner = new Runner(
-      {
-        state: () => this.current,
-        dispatch: (event) => this.dispatch(event),
-        progressed: (file, progress) => this.signals.showProgress(file, progress),
-        persist: async () => void (await Promise.all([...this.users.owners].map((owner) => owner.persist()))),
-        holdStability,
-      },
-      tools ?? this.tools,
-    );
+      dispatch: (event) => this.dispatch(event),
+      progressed: (file, progress) => this.signals.showProgress(file, progress),
+      persist: async () => void (await Promise.all([...this.users.owners].map((owner) => owner.persist()))),
+      holdStability: () => pendingTasks.add(),
+    };
+    this.runner = new RunnerLoader(host, tools);
   }
 
   /** For what the user does, and for the results of work. The form has the result when this returns. */

@@ -1,12 +1,9 @@
-import {
-  ɵasIntakeError as asIntakeError,
-  type IntakeError,
-  type ɵUploadConnection as UploadConnection,
-} from 'ngx-image-intake/core';
+import type { ɵUploadConnection as UploadConnection } from 'ngx-image-intake/core';
 import type { PictureEvent } from '../state/events';
 import type { Part, Uploading } from '../state/picture';
 import type { PicturesState } from '../state/state';
 import { wantedWork, type Work } from '../state/wanted-work';
+import { failureEvents } from './failure-events';
 import type { FileProgress, PictureTools } from './picture-tools';
 
 /** What a runner needs of its store. */
@@ -86,27 +83,7 @@ export class Runner {
           return await this.upload(work.picture, await tools.connect(), signal);
       }
     } catch (cause) {
-      if (!signal.aborted) this.fail(work, cause);
-    }
-  }
-
-  private fail(work: Work, cause: unknown): void {
-    const failure = (code: IntakeError['code'], message: string, key: string): IntakeError =>
-      asIntakeError(cause, code, message, key);
-    if (work.kind === 'upload') {
-      const error = failure('upload-failed', 'The upload failed.', 'error.uploadFailed');
-      this.host.dispatch({ type: 'uploadFailed', ticket: work.picture.ticket, error });
-    } else if (work.kind === 'confirmRemoval') {
-      this.host.dispatch({ type: 'removalAnswered', id: work.picture.id, allowed: false });
-      const error = failure('fetch-failed', 'The picture could not be removed.', 'error.notRemoved');
-      this.host.dispatch({ type: 'pickRefused', refusals: [{ error, violations: [] }] });
-    } else {
-      const error = failure('render-failed', 'The picture could not be prepared.', 'error.notPrepared');
-      this.host.dispatch({
-        type: 'prepared',
-        ticket: work.picture.ticket,
-        outcome: { kind: 'stalled', error },
-      });
+      if (!signal.aborted) failureEvents(work, cause).forEach(host.dispatch);
     }
   }
 

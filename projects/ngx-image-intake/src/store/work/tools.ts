@@ -1,5 +1,6 @@
 import { untracked, type NgZone } from '@angular/core';
 import {
+  ɵloadOnNeed as loadOnNeed,
   ɵtakeTurns as takeTurns,
   type FieldTransport,
   type ImageEdit,
@@ -18,7 +19,11 @@ import type { PictureSettings } from '../state/settings';
 import { firstAnswer } from './app-callbacks';
 import type { EditorHost } from './edit-picture';
 import type { PictureTools, PrepareContext } from './picture-tools';
-import { loadEditing, loadPreparing, loadTransforming, loadWarmUp } from './work-code';
+
+const loadPreparing = /* @__PURE__ */ loadOnNeed(() => import('./queue-picture'), 'queuePicture');
+const loadWarmUp = /* @__PURE__ */ loadOnNeed(() => import('./queue-picture'), 'warmUp');
+const loadTransforming = /* @__PURE__ */ loadOnNeed(() => import('./run-transform'), 'runTransform');
+const loadEditing = /* @__PURE__ */ loadOnNeed(() => import('./edit-picture'), 'editPicture');
 
 /** What the tools need of their store. */
 export interface ToolsHost {
@@ -83,11 +88,9 @@ export class Tools implements PictureTools {
   /** Starts a worker while the user chooses. */
   warmUp(): void {
     const { workerUrl } = this.settings.config;
-    this.host.zone.runOutsideAngular(() =>
-      loadWarmUp().then(
-        (warmUp) => warmUp(workerUrl),
-        () => null,
-      ),
+    loadWarmUp().then(
+      (warmUp) => warmUp(workerUrl),
+      () => undefined,
     );
   }
 

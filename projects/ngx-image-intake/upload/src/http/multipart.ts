@@ -1,4 +1,3 @@
-import { formValueToFormData } from '../form-value/form-data';
 import { andThen, forTry, type WithAsync } from '../transport/per-try';
 import type { PerFile, UploadTransport } from '../transport/transport';
 import { sendWhole, wholeFileTransport, type HttpTransportOptions } from './http-options';
@@ -14,7 +13,7 @@ export interface MultipartOptions extends HttpTransportOptions {
 export function multipart<R = unknown>(options: WithAsync<MultipartOptions>): UploadTransport<R> {
   return wholeFileTransport('multipart', options, async (file, context) =>
     andThen(forTry(options.fields, file, context), (fields) => {
-      const body = fields ? formValueToFormData(fields) : new FormData();
+      const body = context.formData(fields ?? {});
       body.append(options.field ?? 'file', file);
       return sendWhole<R>(options, file, context, body);
     }),

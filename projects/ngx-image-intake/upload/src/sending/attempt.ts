@@ -1,5 +1,6 @@
 import type { HttpResponse } from '@angular/common/http';
 import { IntakeError } from 'ngx-image-intake/core';
+import { formValueToFormData } from '../form-value/form-data';
 import type { JobContext } from '../transport/job-definition';
 import type { UploadRequest } from '../transport/transport';
 import { diagnose, isFailedReply } from './failure';
@@ -76,6 +77,7 @@ function contextFor(options: AttemptOptions, watchdog: Watchdog, signal: AbortSi
     renewRequestKey: () => renewRequestKey(memory),
     save: async () => save?.(),
     sentTo: (response) => addresses.get(response),
+    formData: formValueToFormData,
     settle: async (value) => {
       try {
         const result = await settle(value, signal);

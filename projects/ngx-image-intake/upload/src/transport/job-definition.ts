@@ -19,6 +19,8 @@ export interface JobContext<S = object> extends UploadContext<S> {
   save(): Promise<void>;
   /** Waits for what a callback of the app returned. Any failure, thrown or returned, is an `IntakeError`. */
   settle<T>(value: MaybeAsync<T>): Promise<T>;
+  /** `formValueToFormData`, which so loads with the code that sends. */
+  formData(fields: object): FormData;
   /** Watches a request that the app's own code makes for the whole file, as `request` watches its own. */
   follow<T>(send: SendOwn<T>): Promise<HttpResponse<T>>;
   /** Where the interceptors sent the request that got this answer, before any redirect. */
