@@ -4,7 +4,6 @@ import { build } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import './generate-decoders';
 import { library, root } from './run';
 
 const core = join(library, 'core');
@@ -77,3 +76,5 @@ async function bundleEngine(): Promise<void> {
 await compileKernels('kernels.ts', 'kernels.generated.ts');
 await compileKernels('jpeg/index.ts', 'jpeg/kernels.generated.ts');
 await bundleEngine();
+// The HEIC decoder holds the kernels too.
+await import('./generate-decoders');

@@ -2,7 +2,9 @@ import type { IntakeError, ɵDecodePart as DecodePart } from 'ngx-image-intake/c
 
 const PATIENCE_MS = 4000;
 
-function hasHevc(): Promise<boolean> {
+function hasHevc(): Promise<boolean> | true {
+  // WebKitGTK 2.50 blocks the page for over 100 ms to answer, so there the worker finds out by trying.
+  if (navigator.vendor?.startsWith('Apple')) return true;
   return new Promise<boolean>((resolve, reject) => {
     const timer = setTimeout(reject, PATIENCE_MS);
     VideoDecoder.isConfigSupported({ codec: 'hvc1.1.6.L90.B0' })

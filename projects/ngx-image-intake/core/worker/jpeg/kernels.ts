@@ -37,6 +37,19 @@ export interface JpegKernels extends WriterKernels {
   blendColumns(from: number, starts: number, weights: number, taps: number, to: number, count: number): void;
   /** Three rows of 16-bit samples to one of RGBA bytes. */
   toRgba(luma: number, blue: number, red: number, to: number, count: number): void;
+  /**
+   * A row of a HEIC's frame to RGBA. Two pixels share a sample of colour, and those lie `step` bytes apart.
+   * `heic/worker/platform/frame-rows.ts` makes the six `factors`.
+   */
+  videoToRgba(
+    luma: number,
+    blue: number,
+    red: number,
+    step: number,
+    factors: number,
+    to: number,
+    count: number,
+  ): void;
   /** Applies the two tables of a `ColourTransform` to RGBA bytes, in place. */
   convertColours(pixels: number, count: number, light: number, tones: number, brightest: number): void;
 }

@@ -1,4 +1,5 @@
 import { codecError } from '../../../core/src/codec/codec';
+import type { ColourTransform } from '../../../core/src/codec/colour-transform';
 import type { Size } from '../../../core/src/crop/image-edit';
 import type { Rows } from '../reduce';
 import { rowsOf } from './frame-rows';
@@ -32,7 +33,13 @@ export class HevcDecoder {
   });
 
   /** `config` is the picture's `hvcC` box. */
-  async decode(data: DataView, config: DataView, size: Size, signal: VideoSignal): Promise<Rows> {
+  async decode(
+    data: DataView,
+    config: DataView,
+    size: Size,
+    signal: VideoSignal,
+    transform?: ColourTransform,
+  ): Promise<Rows> {
     checkUnits(data, config);
     this.configure(config, size, signal);
     this.decoder.decode(new EncodedVideoChunk({ type: 'key', timestamp: 1000 * this.count++, data }));
@@ -46,7 +53,7 @@ export class HevcDecoder {
         this.decoder.flush().then(resolve, reject);
       });
       if (!this.frame) throw new Error('The decoder gave no picture.');
-      return await rowsOf(this.frame, signal);
+      return await rowsOf(this.frame, signal, transform);
     } finally {
       clearTimeout(timer);
       this.frame?.close();

@@ -1,4 +1,5 @@
 import type { TileRequest, Tiling } from '../../../core/src/codec/codec';
+import { colourTransform, type ColourTransform } from '../../../core/src/codec/colour-transform';
 import { textAt } from '../../../core/src/inspect/header';
 import type { Tile } from '../../../core/src/render/tiles';
 import { reduceTile } from '../reduce';
@@ -13,6 +14,7 @@ export class Picture {
   readonly tiling: Tiling;
   private readonly layout: Layout;
   private readonly signal: VideoSignal;
+  private readonly transform?: ColourTransform;
   private readonly toSrgb: ToSrgb;
   private readonly decoder: HevcDecoder;
 
@@ -33,7 +35,10 @@ export class Picture {
     let colours: Colours = {};
     if (icc) colours = { profile: bytesIn(icc).slice(4) };
     else if (nclx) colours = coloursByNumber(nclx.getUint16(4), nclx.getUint16(6));
-    this.toSrgb = toSrgb(colours);
+    // The kernels apply a phone's profile, and anything rarer is converted afterwards.
+    const transform = colours.profile && colourTransform(colours.profile);
+    if (transform && transform !== 'srgb') this.transform = transform;
+    this.toSrgb = toSrgb(transform ? {} : colours);
     this.signal = nclx
       ? { matrix: nclx.getUint16(8), fullRange: nclx.getUint8(10) > 127 }
       : videoSignalOf(items.propertyOf(firstTile, 'hvcC'));
@@ -48,6 +53,7 @@ export class Picture {
       items.propertyOf(item, 'hvcC'),
       tiling.tile,
       this.signal,
+      this.transform,
     );
     return this.toSrgb(reduceTile(rows, tiling, request));
   }

@@ -1,5 +1,5 @@
 // The inner loops for JPEG in AssemblyScript. `../../jpeg/kernels.ts` and `../../jpeg-writer/kernels.ts` describe them.
-export { convertColours, toRgba } from './colour';
+export { convertColours, toRgba, videoToRgba } from './colour';
 export { quantiseRow } from './quantise';
 export { blendColumns, blendRows, roundWeights } from './resample';
 export { decodeRow } from './row';
