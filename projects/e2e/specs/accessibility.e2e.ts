@@ -108,7 +108,7 @@ for (const [look, { options, dir = 'ltr' }] of Object.entries(LOOKS)) {
       await parts.getByRole('button', { name: 'Upload 512' }).click();
       await expect(demo.section('On the server').getByRole('link')).toBeVisible();
       await parts.locator('input[type=file]').setInputFiles(await photo('small.jpg', 320, 240));
-      await expect(parts.getByText('It must be at least 400 wide.')).toBeVisible();
+      await expect(parts.getByText('It must be at least 400 pixels wide.')).toBeVisible();
       await expectAccessible(page, 'demo');
     });
   });

@@ -177,7 +177,7 @@ test('follows new ratios, rules and output', async ({ page, cropper }) => {
   await expect(output).toHaveText('700×700');
   await setSignals(page, { rules: { minWidth: 900 } });
   await expect(page.getByRole('alert')).toHaveText(
-    'This picture is 1200 × 800. It must be at least 900 high.',
+    'This picture is 1200 × 800. It must be at least 900 pixels high.',
   );
   await expect(cropper.frame).toBeHidden();
   await setSignals(page, { rules: null, output: { width: 50 } });

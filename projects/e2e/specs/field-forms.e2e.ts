@@ -164,7 +164,8 @@ test('works inside a label with ngModel, and with Signal Forms', async ({ page, 
   const album = page.getByRole('group', { name: 'Album', exact: true });
   await choose(page, field.button('Add'), [await named('a.jpg'), await named('b.jpg')]);
   await expect(page.locator('output')).toHaveText('2 false');
-  await album.getByRole('img').first().click();
+  await album.locator('.intake-box').first().click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Close' }).click();
   await field.button('Remove: a.jpg').click();
   await choose(page, field.button('Choose'), await named('c.jpg'));
   await expect(page.locator('output')).toHaveText('1 c.jpg true');

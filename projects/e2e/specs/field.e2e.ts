@@ -50,7 +50,7 @@ test('a refused file leaves the previous value and says why', async ({ page, fie
   for (const [buffer, message] of [
     [
       (await photo('', 320, 240)).buffer,
-      'This picture is 320 × 240. It must be at least 400 wide. It must be at least 300 high.',
+      'This picture is 320 × 240. It must be at least 400 pixels wide. It must be at least 300 pixels high.',
     ],
     [Buffer.from('Only some words.'), 'not a picture'],
     [Buffer.alloc(0), 'empty'],
@@ -192,7 +192,11 @@ test('a dropped folder of 150 pictures keeps its order, and is announced once', 
   const names = Array.from({ length: 150 }, (_, at) => `${at + 1}.jpg`);
   const files = Object.fromEntries([...names.map((name) => [name, buffer]), ['.DS_Store', 'Bud1']]);
   await drop(page, '.intake-add', { files: [dirname(writeFiles(site, files)('1.jpg'))] });
-  await expect(field.pictures.nth(149)).toHaveAttribute('aria-label', '150.jpg', { timeout: 90_000 });
+  await expect(field.tiles.nth(149).locator('[data-action=view]')).toHaveAttribute(
+    'aria-label',
+    'View: 150.jpg',
+    { timeout: 90_000 },
+  );
   await field.state().toMatchObject({ value: names, errors: null });
   await expect(field.alert).toBeEmpty();
   await field.spoken().toEqual(['150 pictures added.']);

@@ -31,7 +31,7 @@ for (const zone of [true, false]) {
       await page.setInputFiles('#checked', path('small.jpg'));
       await expect(page.locator('#name')).toHaveText('a.jpg');
       await expect(page.locator('#error')).toHaveText(
-        'This picture is 320 × 240. It must be at least 400 wide.',
+        'This picture is 320 × 240. It must be at least 400 pixels wide.',
       );
       await expect(page.locator('#status')).toHaveText('INVALID');
 
@@ -92,7 +92,7 @@ for (const zone of [true, false]) {
     await openCase('signal-input', { zone });
     await page.setInputFiles('#photo', path('small.jpg'));
     await expect(page.locator('p')).toHaveText([
-      'minWidth: This picture is 320 × 240. It must be at least 400 wide.',
+      'minWidth: This picture is 320 × 240. It must be at least 400 pixels wide.',
     ]);
     await page.setInputFiles('#photo', path('a.jpg'));
     await expect(page.locator('output')).toHaveText('true');

@@ -79,6 +79,7 @@ test('only the label and the button open the chooser', async ({ page, openCase }
   });
   const choosers = () => page.evaluate(() => window.choosers);
   await formField.locator('.intake-box').click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Close' }).click();
   await formField.getByRole('textbox').click();
   await expect(formField.getByRole('textbox')).toBeFocused();
   await page.locator('#own').click();

@@ -38,7 +38,7 @@ test.describe('preview', () => {
       : await fileIn(page, await photo('a.jpg', 1200, 1800, { orientation: 6 }));
     await setSignals(page, { sources: [source], rules: { maxWidth: 1200, maxHeight: 1500 } });
     await expect(page.getByRole('alert')).toHaveText(
-      'This picture is 1200 × 1800. It must be at most 1500 high.',
+      'This picture is 1200 × 1800. It must be at most 1500 pixels high.',
     );
     await setSignals(page, { rules: null });
     await expect(page.getByRole('alert')).toBeEmpty();

@@ -58,7 +58,7 @@ test('a refusal names the file, and is repeated for the same file', async ({ fie
   await reader.press('Tab', `button, ${ADD}`);
   for (let time = 0; time < 2; time++) {
     await reader.choose(TEXT_FILE);
-    await reader.says('assertive: notes.jpg The file is text, not a picture.');
+    await reader.says('assertive: notes.jpg The file is text, not a picture. Choose another file.');
     await reader.press('Shift+Tab', 'textbox, Name');
     await reader.press('Tab', `button, ${ADD}`);
   }

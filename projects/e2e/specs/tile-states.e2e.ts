@@ -29,7 +29,7 @@ test.beforeEach(async ({ page, openCase }) => {
   await setSignals(page, { rules: { minWidth: 800 } });
   await expect(page.locator('.intake-upload .intake-error')).toHaveCount(4);
   await expect(page.locator('.intake-done')).toHaveCount(2);
-  await expect(page.locator('.intake-bar')).toHaveCount(1);
+  await expect(page.locator('.intake-ring')).toHaveCount(1);
 });
 
 const LOOKS = {

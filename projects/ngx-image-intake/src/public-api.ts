@@ -73,6 +73,7 @@ export type {
   Renditions,
 } from 'ngx-image-intake/core';
 export type { BeforeRemove, LoadStored } from './store/work/app-callbacks';
+export type { FieldLayout } from './field/field-layout';
 export { IntakeEmpty, IntakeTile, IntakeTileActions } from './field/field-templates';
 export type { EmptyContext, TileContext } from './field/field-templates';
 export type { AbandonedUpload, ImageFieldValue, RemovedPicture } from './store/picture-values';

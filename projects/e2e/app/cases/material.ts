@@ -11,6 +11,7 @@ import { IntakeMatInput } from 'ngx-image-intake/material';
 import { defineTransport } from 'ngx-image-intake/upload';
 import type { Case } from '../case';
 import { hostCases, photoAdapter } from './hosts';
+import { GalleryCase, GalleryStates } from './gallery';
 import { TileStates } from './tile-states';
 
 @Component({
@@ -146,6 +147,8 @@ class InFormField {
 
 export const materialCases: Record<string, Case> = {
   ...hostCases,
+  gallery: { component: GalleryCase },
+  'gallery-states': { component: GalleryStates },
   'tile-states': { component: TileStates },
   'material-form-field': { component: InFormField },
   'material-dialog': { component: InDialog },

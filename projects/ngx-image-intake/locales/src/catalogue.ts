@@ -106,10 +106,10 @@ export const CATALOGUE = /* @__PURE__ */ withLaterMessages({
 
   // Rules on size and shape. `pictureSize` comes first, and one or more of the others follow it.
   pictureSize: 'This picture is {width} × {height} pixels.',
-  'rule.minWidth': 'It must be at least {limit} wide.',
-  'rule.maxWidth': 'It must be at most {limit} wide.',
-  'rule.minHeight': 'It must be at least {limit} high.',
-  'rule.maxHeight': 'It must be at most {limit} high.',
+  'rule.minWidth': 'It must be at least {limit} pixels wide.',
+  'rule.maxWidth': 'It must be at most {limit} pixels wide.',
+  'rule.minHeight': 'It must be at least {limit} pixels high.',
+  'rule.maxHeight': 'It must be at most {limit} pixels high.',
   'rule.minPixels': 'It must have at least {limit} pixels in all.',
   'rule.maxPixels': 'It must have at most {limit} pixels in all.',
   'rule.minAspectRatio': 'It must be at least {limit} times as wide as it is high.',

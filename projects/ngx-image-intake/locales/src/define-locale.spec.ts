@@ -73,7 +73,7 @@ it('chooses plural forms', () => {
 it('says the size of a picture once, in any language', () => {
   const violations = broken({ minWidth: 2000, minHeight: 900 });
   expect(wordViolations(ENGLISH, violations)).toBe(
-    'This picture is 1200 × 800. It must be at least 2000 wide. It must be at least 900 high.',
+    'This picture is 1200 × 800. It must be at least 2000 pixels wide. It must be at least 900 pixels high.',
   );
   expect(wordViolations(ja, violations)).toBe(
     'この画像は1200×800ピクセルです。幅は2000ピクセル以上にしてください。高さは900ピクセル以上にしてください。',

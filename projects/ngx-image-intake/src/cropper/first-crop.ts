@@ -88,18 +88,32 @@ export async function firstCrop(
 /** Why a picture has no allowed crop, in terms of the picture: the sides that the rules and the ratio ask for. */
 export function whyNoCrop(
   { blob, info }: Pick<OpenImage, 'blob' | 'info'>,
-  { rules, ratios: [ratio] }: CropSettings,
+  settings: CropSettings,
 ): RuleViolation[] {
-  const { minWidth = 1, minHeight = 1, minPixels = 1 } = rules;
+  const { minWidth = 1, minHeight = 1, minPixels = 1 } = settings.rules;
   const plain = checkImage(blob, info, { minWidth, minHeight, minPixels });
   if (plain.length) return plain;
-  const shape =
-    ratio ??
-    Math.min(Math.max(info.width / info.height, rules.minAspectRatio ?? 0), rules.maxAspectRatio ?? Infinity);
-  const width = Math.max(minWidth, minHeight * shape, Math.sqrt(minPixels * shape));
-  const derived = checkImage(blob, info, { minWidth: Math.ceil(width), minHeight: Math.ceil(width / shape) });
+  const shape = cropShape(info, settings);
+  const derived = tooSmallToCrop({ blob, info }, settings);
   const message = 'No crop of this picture meets the rules.';
   return derived.length
     ? derived
     : [{ rule: 'aspectRatio', limit: shape, actual: info.width / info.height, message, key: 'rule.noCrop' }];
+}
+
+/** The sides on which a picture is smaller than the least crop that meets the rules. */
+export function tooSmallToCrop(
+  { blob, info }: Pick<OpenImage, 'blob' | 'info'>,
+  settings: CropSettings,
+): RuleViolation[] {
+  const { minWidth = 1, minHeight = 1, minPixels = 1 } = settings.rules;
+  const shape = cropShape(info, settings);
+  const width = Math.max(minWidth, minHeight * shape, Math.sqrt(minPixels * shape));
+  return checkImage(blob, info, { minWidth: Math.ceil(width), minHeight: Math.ceil(width / shape) });
+}
+
+function cropShape({ width, height }: OpenImage['info'], { rules, ratios: [ratio] }: CropSettings): number {
+  return (
+    ratio ?? Math.min(Math.max(width / height, rules.minAspectRatio ?? 0), rules.maxAspectRatio ?? Infinity)
+  );
 }

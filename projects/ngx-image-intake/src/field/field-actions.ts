@@ -73,6 +73,11 @@ export class FieldActions {
     this.commands.refuse(refusals);
   }
 
+  dismissRefusals(): void {
+    this.commands.dismissRefusals();
+    this.keepFocus();
+  }
+
   perform(action: TileAction, id: number): void {
     if (action === 'edit') this.edit(id);
     else if (action === 'replace') this.host.choose();

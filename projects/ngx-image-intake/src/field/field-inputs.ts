@@ -17,6 +17,7 @@ import type { PictureStore } from '../store/picture-store';
 import type { BeforeRemove, LoadStored } from '../store/work/app-callbacks';
 import type { PictureCheck } from '../store/work/picture-check';
 import type { PictureTransform } from '../store/work/picture-transform';
+import type { FieldLayout } from './field-layout';
 
 /** The inputs of `IntakeImageField`. `R` is the server's answer to an upload, and `T` the app's record. */
 @Directive()
@@ -41,6 +42,10 @@ export abstract class FieldInputs<R, T> {
   readonly allowOverflow = input(false, { transform: booleanAttribute });
   /** Makes the field a gallery, whose value is an array. `rules.maxFiles` limits it. */
   readonly multiple = input(false, { transform: booleanAttribute });
+  /** How a gallery arranges its pictures. Default: `grid`. */
+  readonly layout = input<FieldLayout | null>();
+  /** Types, written as in `accept`, that are taken beside pictures and sent unchanged, such as `application/pdf`. */
+  readonly documents = input<string | null>();
   /** How the picture and its frame look. The file has clear corners only with `shape: 'circle'` in `output`. */
   readonly shape = input<'rectangle' | 'circle'>('rectangle');
   /** The editor's mode. Default: `pan` for a circle, else `frame`. */

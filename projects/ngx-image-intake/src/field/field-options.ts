@@ -7,6 +7,7 @@ export function optionsOf<R, T>(inputs: FieldInputs<R, T>): PictureOptions {
     aspectRatio: inputs.aspectRatio(),
     aspectRatios: inputs.aspectRatios(),
     rules: inputs.rules(),
+    documents: inputs.documents(),
     checks: inputs.checks(),
     transforms: inputs.transforms(),
     output: inputs.output(),

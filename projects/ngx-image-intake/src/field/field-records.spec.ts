@@ -188,7 +188,7 @@ inBothKindsOfApp(() => {
     await harness.pickFiles(picture('c.png', 700));
     expect([control.value.length, await harness.getMessages()]).toEqual([
       2,
-      ['c.png This picture is here already.'],
+      ['b.png This picture is here already.', 'c.png This picture is here already.'],
     ]);
   });
 

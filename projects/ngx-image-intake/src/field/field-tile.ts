@@ -12,60 +12,49 @@ import {
   inject,
   input,
   linkedSignal,
+  output,
   viewChild,
-  type TemplateRef,
   type Type,
 } from '@angular/core';
+import type { FieldPicture } from '../store/field-picture';
+import { Network } from '../store/network';
+import { progressOf } from '../store/progress';
 import { canCaption } from '../store/state/gallery';
 import { isLocal, settledOf, type Picture } from '../store/state/picture';
-import type { FieldPicture } from '../store/field-picture';
-import type { Store } from '../store/store';
-import { progressOf } from '../store/progress';
-import { injectTexts } from '../texts/inject-texts';
+import type { LoadStored } from '../store/work/app-callbacks';
 import { Icon } from '../theme/icon';
 import { PICTURE_ICONS } from '../theme/picture-icons';
-import type { LoadStored } from '../store/work/app-callbacks';
-import type { FieldActions, TileAction } from './field-actions';
+import type { TileAction } from './field-actions';
 import { loadTilePicture } from './field-code';
 import type { TileContext } from './field-templates';
 import { injectProblemSpeech } from './problem-speech';
+import { TileCaption } from './tile-caption';
+import type { TileHost } from './tile-host';
 import type { ShownByTile, TilePicture } from './tile-picture';
-import { wordRefusal } from './word-refusal';
+import { FIRST_BATCH } from './tile-sizes';
+import { actionsOf, canCancel, isIdle, problemOf, type Tile } from './tile-state';
+import { asLabel, injectTileTexts } from './tile-texts';
 
-/** What all tiles of a field share. The readers are signals. */
-export interface TileHost {
-  actions: FieldActions;
-  store(): Store;
-  buttons(): TileAction[];
-  disabled(): boolean;
-  readonly(): boolean;
-  /** Whether a tile has a button for the full view. */
-  viewable(): boolean;
-  fit(): 'contain' | 'cover';
-  captions(): 'optional' | 'required' | null | undefined;
-  loadStored(): LoadStored | null | undefined;
-  content(): TemplateRef<TileContext> | undefined;
-  extraActions(): TemplateRef<TileContext> | undefined;
-}
+type StateAction = 'retry' | 'retryUpload' | 'cancel' | 'cancelUpload';
 
-/** Why a picture keeps the form invalid, and the button that may mend it. */
-interface Problem {
-  text: string;
-  cure?: 'retry' | 'retryUpload';
-  /** The user's own doing, on a button that names the picture. */
-  isCancel?: boolean;
-}
-
-/** One picture of a field, with its buttons, its caption and its upload. */
+/** One picture of a field, with its state, its buttons and its caption. */
 @Component({
   selector: 'intake-field-tile',
-  imports: [Icon, NgTemplateOutlet],
+  imports: [Icon, NgTemplateOutlet, TileCaption],
   templateUrl: './field-tile.html',
-  styleUrls: ['../theme/theme.scss', './field-tile.scss', './tile-host.scss'],
+  styleUrls: [
+    '../theme/theme.scss',
+    './field-tile.scss',
+    './tile-state.scss',
+    './tile-layouts.scss',
+    './tile-host.scss',
+  ],
   host: {
     class: 'intake-part',
+    '[attr.data-layout]': 'field().layout()',
     '[class.intake-off]': 'field().disabled()',
     '[class.intake-busy]': 'isBusy()',
+    '[class.intake-failed]': 'problem()',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -75,11 +64,29 @@ export class FieldTile implements ShownByTile {
   readonly described = input.required<FieldPicture>();
   readonly index = input.required<number>();
   readonly count = input.required<number>();
+  /** Whether a missing caption is to show as an error. */
+  readonly touched = input.required<boolean>();
+  readonly hasMenu = input.required<boolean>();
+  /** Gives the button that asks. */
+  readonly menuAsked = output<HTMLElement>();
 
-  protected readonly texts = injectTexts();
+  protected readonly texts = injectTileTexts();
   protected readonly icons = PICTURE_ICONS;
+  private readonly network = inject(Network);
+  private readonly tile = computed((): Tile => ({
+    picture: this.picture(),
+    described: this.described(),
+    index: this.index(),
+    count: this.count(),
+  }));
   protected readonly settled = computed(() => settledOf(this.picture()));
+  protected readonly isDocument = computed(() => this.described().kind === 'document');
   readonly name = computed(() => this.described().name || this.texts().picture);
+  protected readonly size = computed(() => {
+    const { bytes } = this.described();
+    return bytes === undefined ? null : this.texts().fileSize(bytes);
+  });
+
   readonly roughCopy = computed(() => {
     const picture = this.picture();
     return picture.state === 'preparing' && !this.settled() ? picture.roughCopy : undefined;
@@ -99,8 +106,22 @@ export class FieldTile implements ShownByTile {
     return typeof source === 'string' && !this.loadStored() ? source : null;
   });
   protected readonly broken = linkedSignal({ source: this.source, computation: () => false });
-  protected readonly isBusy = computed(() => ['preparing', 'removing'].includes(this.described().status));
+  protected readonly loaded = linkedSignal({ source: this.source, computation: () => false });
+  /** Such a picture gets a ground on which both black and white can be seen. A URL seldom says. */
+  protected readonly mayBeClear = computed(() => {
+    const [settled, url] = [this.settled(), this.url()];
+    if (!settled || this.broken() || this.isDocument()) return false;
+    if (isLocal(settled))
+      return settled.parts[0].file.type !== 'image/jpeg' && settled.making?.info.alpha !== false;
+    if (url && !this.loaded()) return false;
+    const hints = `${settled.url} ${this.name()}`;
+    return (
+      /[./](png|svg|gif|webp|avif)\b/i.test(hints) ||
+      (!!url && this.fit() === 'cover' && !/jpe?g\b/i.test(hints))
+    );
+  });
 
+  protected readonly isBusy = computed(() => ['preparing', 'removing'].includes(this.described().status));
   protected readonly progress = computed(
     () => {
       const settled = this.settled();
@@ -110,19 +131,33 @@ export class FieldTile implements ShownByTile {
     },
     { equal: (a, b) => a?.share === b?.share && a?.status === b?.status },
   );
-  protected readonly problem = computed((): Problem | null => {
-    const [picture, settled, texts] = [this.picture(), this.settled(), this.texts()];
-    if (picture.state === 'stalled') return { text: texts.error(picture.error), cure: 'retry' };
-    if (picture.state === 'invalid') return { text: wordRefusal(texts, picture.refusal) };
-    if (settled?.state !== 'uploadFailed') return null;
-    if (!settled.error) return { text: texts.uploadCancelled, cure: 'retryUpload', isCancel: true };
-    return { text: texts.error(settled.error), cure: 'retryUpload' };
+  protected readonly isWaiting = computed(
+    () => !this.isBusy() && (this.progress()?.status === 'waiting' || this.network.isOffline()),
+  );
+  protected readonly problem = computed(() => problemOf(this.picture(), this.texts()));
+  protected readonly canCancel = computed(() => canCancel(this.picture()));
+  /** The state in words, where that is no problem. */
+  protected readonly words = computed(() => {
+    const [texts, progress] = [this.texts(), this.progress()];
+    if (this.isBusy()) return this.described().status === 'removing' ? texts.removing : texts.working;
+    if (!progress) return this.picture().state === 'uploaded' ? texts.uploaded : '';
+    if (this.network.isOffline()) return asLabel(texts.offline);
+    return progress.status === 'uploading' ? texts.uploading : texts.uploadWaiting;
   });
-  /** Whether it is on its way to the editor, or waits for Try again, and can go back to what it was. */
-  protected readonly canCancel = computed(() => {
-    const picture = this.picture();
-    if (!('order' in picture) || !picture.kept || picture.order.purpose === 'refit') return false;
-    return picture.state === 'stalled' || (picture.state === 'preparing' && picture.order.ask);
+  /** The buttons on the picture, which end or mend its state. */
+  protected readonly stateButtons = computed(() => {
+    const problem = this.problem();
+    const actions: StateAction[] = problem?.cure ? [problem.cure] : [];
+    if (this.canCancel()) actions.push('cancel');
+    else if (!problem && this.progress()) actions.push('cancelUpload');
+    return actions;
+  });
+  protected readonly actions = computed(() => actionsOf(this.tile(), this.field()));
+  /** What a click on the picture does. */
+  protected readonly opener = computed((): 'view' | 'download' | null => {
+    if (!this.settled() || this.broken()) return null;
+    if (this.isDocument()) return 'download';
+    return this.field().layout() !== 'single' || this.field().readonly() ? 'view' : null;
   });
   protected readonly isAlert = injectProblemSpeech({
     busy: () => this.field().store().signals.busy(),
@@ -131,8 +166,6 @@ export class FieldTile implements ShownByTile {
       return problem && !problem.isCancel ? `${this.name()}: ${problem.text}` : null;
     }),
   });
-  /** The text is a sentence where it is an error, but a placeholder has no full stop. */
-  protected readonly captionPrompt = computed(() => this.texts().captionRequired.replace(/\p{STerm}$/u, ''));
   protected readonly hasCaption = computed(() => {
     const [settled, field] = [this.settled(), this.field()];
     return !!field.captions() && (!settled || canCaption(settled, field.store().signals.settings()));
@@ -153,6 +186,7 @@ export class FieldTile implements ShownByTile {
   });
 
   private readonly place = viewChild('place', { read: ViewContainerRef });
+  private isTouchOnUnseen = false;
 
   constructor() {
     if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
@@ -175,7 +209,15 @@ export class FieldTile implements ShownByTile {
   }
 
   fit(): 'contain' | 'cover' {
-    return this.field().fit();
+    return this.field().layout() !== 'single' || this.field().ratio() ? 'cover' : 'contain';
+  }
+
+  isEarly(): boolean {
+    return this.index() < FIRST_BATCH;
+  }
+
+  isReview(): boolean {
+    return this.field().readonly();
   }
 
   loadStored(): LoadStored | null | undefined {
@@ -187,28 +229,33 @@ export class FieldTile implements ShownByTile {
   }
 
   protected idle(action: TileAction): boolean {
-    const picture = this.picture();
-    if (this.described().status === 'removing') return true;
-    if (action === 'edit') return 'order' in picture;
-    return action === 'moveEarlier'
-      ? this.index() === 0
-      : action === 'moveLater' && this.index() === this.count() - 1;
+    return isIdle(action, this.tile());
+  }
+
+  /** A finger cannot hover, so it may land on buttons that do not show. A screen reader's touch has no width. */
+  protected noteTouch({ pointerType, width }: PointerEvent, bar: HTMLElement): void {
+    this.isTouchOnUnseen = pointerType === 'touch' && width >= 1 && getComputedStyle(bar).opacity === '0';
   }
 
   protected press(action: TileAction, { detail }: MouseEvent): void {
+    const [{ actions }, { id }] = [this.field(), this.picture()];
+    if (detail && this.isTouchOnUnseen) return actions.view(id);
     // The second click of a double one lands on the picture that has moved up, and a removal has no undo.
     if (action === 'remove' && detail > 1) return;
     // Whether the action is possible now is for the state to say: this tile may be a frame behind it.
-    this.field().actions.perform(action, this.picture().id);
+    actions.perform(action, id);
+  }
+
+  protected mend(stops: boolean, { detail }: MouseEvent): void {
+    // Cancel and Retry take each other's place, so a double click would undo itself.
+    if (detail > 1) return;
+    const { actions } = this.field();
+    if (stops) actions.cancel(this.picture().id);
+    else actions.retry(this.picture().id);
   }
 
   protected showAgain(): void {
     this.broken.set(false);
     this.field().actions.keepFocus();
-  }
-
-  protected type(event: Event, caption: string): void {
-    event.stopPropagation();
-    this.field().actions.caption(this.picture().id, caption);
   }
 }

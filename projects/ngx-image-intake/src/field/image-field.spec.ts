@@ -25,7 +25,7 @@ inBothKindsOfApp(() => {
     const { harness, control } = await field('[rules]="{ minWidth: 400 }"', '/stored/old.jpg');
     await harness.dropFiles(picture('tiny.png', 20));
     expect(await harness.getMessages()).toEqual([
-      'tiny.png This picture is 20 × 600. It must be at least 400 wide.',
+      'tiny.png This picture is 20 × 600. It must be at least 400 pixels wide. Choose another file.',
     ]);
     expect(control.value).toBe('/stored/old.jpg');
     expect(await harness.getPictures()).toEqual([{ name: 'old.jpg', upload: null }]);

@@ -14,6 +14,7 @@ import {
   inject,
   output,
   signal,
+  untracked,
   viewChild,
   type AfterContentChecked,
   type ElementRef,
@@ -28,7 +29,6 @@ import {
   type Validator,
 } from '@angular/forms';
 import { ɵchooserAccept as chooserAccept, type FileRefusal } from 'ngx-image-intake/core';
-import { countViolations } from '../store/state/derive';
 import type { Notice } from '../store/state/events';
 import { INTAKE_CONFIG } from '../config/config';
 import { defaultAccept } from '../config/default-accept';
@@ -42,25 +42,23 @@ import type { Store } from '../store/store';
 import { loadViewing } from '../store/work/work-code';
 import { injectAnnouncer } from '../texts/inject-announcer';
 import { injectTexts } from '../texts/inject-texts';
-import { wordViolations } from '../texts/word-violations';
 import { Icon } from '../theme/icon';
-import { FieldActions, type TileAction } from './field-actions';
+import { FieldActions } from './field-actions';
 import { FieldBinding } from './field-binding';
 import { loadReordering, loadTilePicture } from './field-code';
 import { FieldFocus } from './field-focus';
 import { FIELD_ICONS } from './field-icons';
 import { FieldInputs } from './field-inputs';
 import { optionsOf } from './field-options';
-import { FieldRefusals } from './field-refusals';
 import { IntakeEmpty, IntakeTile, IntakeTileActions } from './field-templates';
-import type { TileHost } from './field-tile';
+import type { TileHost } from './tile-host';
 import { FIRST_BATCH } from './tile-sizes';
 import { TileLoader } from './tile-loader';
 
 /** Pick, check, preview, crop and upload, as one form control. */
 @Component({
   selector: 'intake-image-field',
-  imports: [FieldRefusals, Icon, IntakeDropZone, NgTemplateOutlet],
+  imports: [Icon, IntakeDropZone, NgTemplateOutlet],
   templateUrl: './image-field.html',
   styleUrls: ['../theme/theme.scss', './image-field.scss', './stand-ins.scss'],
   providers: [
@@ -84,7 +82,6 @@ export class IntakeImageField<R = unknown, T = never>
   readonly uploadAbandoned = output<AbandonedUpload<R>>();
 
   protected readonly texts = injectTexts();
-  protected readonly offerAnswers = ['restoreDraft', 'discardDraft'] as const;
   protected readonly icons = FIELD_ICONS;
   private readonly zone = inject(NgZone);
   private readonly changeDetector = inject(ChangeDetectorRef);
@@ -103,6 +100,7 @@ export class IntakeImageField<R = unknown, T = never>
   private onChange?: (value: unknown) => void;
   private onTouched?: () => void;
   private readonly formDisabled = signal(false);
+  private readonly touches = signal(0);
   private wasEditable = false;
   private readonly binding = new FieldBinding(this.store, {
     injector: inject(Injector),
@@ -124,6 +122,7 @@ export class IntakeImageField<R = unknown, T = never>
   protected readonly off = computed(() => this.disabled() || this.formDisabled() || this.settings().disabled);
   protected readonly locked = computed(() => this.off() || this.readonly());
   protected readonly isGallery = computed(() => this.multiple() || this.settings().multiple);
+  protected readonly shownLayout = computed(() => (this.isGallery() ? (this.layout() ?? 'grid') : 'single'));
   protected readonly shownCaptions = computed(() => this.captions() ?? this.settings().captions);
   protected readonly round = computed(() =>
     [this.shape(), this.settings().shape, this.settings().output.shape].includes('circle'),
@@ -151,39 +150,35 @@ export class IntakeImageField<R = unknown, T = never>
 
   protected readonly isRequired = computed(() => this.required() || this.binding.lacksRequired());
   protected readonly count = computed(() => this.signals().list().length);
-  protected readonly refusals = computed(() => this.signals().refusals());
-  protected readonly countProblem = computed(() =>
-    this.count() ? wordViolations(this.texts(), countViolations(this.signals().state())) : '',
-  );
   protected readonly ratio = computed(() => {
     const { ratios } = this.settings();
     return (this.readonly() && this.aspectRatio()) || (ratios.length > 1 ? null : ratios[0]);
   });
-  protected readonly restorable = computed(() => this.signals().offered());
-  /** Whether a reload would lose a picture that the user has reason to think is kept. */
-  protected readonly isUnkept = computed(
-    () => this.signals().draftFails() && this.pictures().some(({ status }) => status !== 'stored'),
+  /** Whether the tiles will bring a line of summary, whose room is kept for it. */
+  protected readonly awaitsSummary: Signal<unknown> = computed(
+    () =>
+      !this.tiles.loaded() &&
+      this.count() &&
+      this.isGallery() &&
+      !this.readonly() &&
+      this.settings().transport,
   );
   protected readonly hasRoom = computed(
     () => this.count() < (this.isGallery() ? (this.settings().rules.maxFiles ?? Infinity) : 1),
   );
   protected readonly accept = computed(() => {
-    const { accept } = this.settings().rules;
-    return accept ? chooserAccept(accept) : defaultAccept(this.decoders);
+    const { rules, documents } = this.settings();
+    const pictures = rules.accept ? chooserAccept(rules.accept) : defaultAccept(this.decoders);
+    return documents ? `${pictures},${documents}` : pictures;
   });
   private readonly tileHost: TileHost = {
     actions: this.actions,
     store: this.shownStore,
-    buttons: computed((): TileAction[] => {
-      if (this.readonly()) return [];
-      return this.isGallery()
-        ? ['moveEarlier', 'edit', 'remove', 'moveLater']
-        : ['edit', 'replace', 'remove'];
-    }),
+    layout: this.shownLayout,
     disabled: this.off,
     readonly: this.readonly,
-    viewable: () => this.isGallery() || this.readonly(),
-    fit: () => (this.ratio() ? 'cover' : 'contain'),
+    ratio: this.ratio,
+    touches: this.touches,
     captions: this.shownCaptions,
     loadStored: this.storedLoader,
     content: () => this.tile()?.template,
@@ -199,10 +194,13 @@ export class IntakeImageField<R = unknown, T = never>
     this.signals()
       .list()
       .slice(0, FIRST_BATCH)
-      .map((picture) => ({
+      .map((picture, index) => ({
         name: this.actions.nameOf(picture),
         isPreparing: picture.state === 'preparing',
-        url: picture.state === 'stored' && !this.storedLoader() ? (picture.thumbnail ?? picture.url) : null,
+        url:
+          picture.state === 'stored' && !this.storedLoader() && this.pictures()[index].kind === 'picture'
+            ? (picture.thumbnail ?? picture.url)
+            : null,
       })),
   );
 
@@ -306,12 +304,16 @@ export class IntakeImageField<R = unknown, T = never>
   private emit(value: unknown): void {
     this.onChange?.(value);
     // After a drop there is no focus to lose, and a control that updates on blur would never update.
-    if (!this.focusing.has()) this.touch();
+    const { updateOn } = (this.shownStore().link?.control ?? {}) as Partial<AbstractControl>;
+    // Otherwise a caption that has yet to be typed would be an error at once.
+    const mayTouch = this.shownCaptions() !== 'required' || updateOn === 'blur';
+    if (mayTouch && !this.focusing.has()) this.touch();
   }
 
   private touch(): void {
     this.zone.run(() => {
       this.onTouched?.();
+      untracked(() => this.touches.update((count) => count + 1));
       this.changeDetector.markForCheck();
     });
   }

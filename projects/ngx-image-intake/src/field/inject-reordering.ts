@@ -1,12 +1,10 @@
 import { DestroyRef, Injector, NgZone, afterRenderEffect, inject } from '@angular/core';
 import { loadReordering } from './field-code';
-import type { Reordering } from './reordering';
+import type { Reordering, ReorderingHost } from './reordering';
 
-export interface ReorderedGallery {
-  list(): HTMLElement;
-  /** Changes with the tiles. Null while there is nothing to drag. */
+export interface ReorderedGallery extends ReorderingHost {
+  /** Changes with the tiles. It is null while there is nothing to drag, and undefined during a drag. */
   order(): unknown;
-  moved(from: number, to: number): void;
 }
 
 /** Makes a gallery's tiles draggable, once there are some. If that code does not load, the buttons still work. */
@@ -16,15 +14,14 @@ export function injectReordering(gallery: ReorderedGallery): void {
   const destroyRef = inject(DestroyRef);
   let reordering: Reordering | undefined;
   const follow = (): void => {
+    if (gallery.order() === undefined) return;
     const tiles = gallery.list().querySelectorAll<HTMLElement>(':scope > intake-field-tile');
-    reordering?.follow(gallery.order() ? Array.from(tiles) : []);
+    zone.runOutsideAngular(() => reordering?.follow(gallery.order() ? Array.from(tiles) : []));
   };
   const start = async (): Promise<void> => {
     const Loaded = await loadReordering();
     if (destroyRef.destroyed) return;
-    reordering ??= new Loaded(injector, gallery.list(), (from, to) =>
-      zone.run(() => gallery.moved(from, to)),
-    );
+    reordering ??= new Loaded(injector, gallery);
     follow();
   };
   afterRenderEffect(() => {

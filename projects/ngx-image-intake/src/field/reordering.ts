@@ -1,5 +1,17 @@
-import { DragDrop, type DragRef, type DropListRef } from '@angular/cdk/drag-drop';
+import { DragDrop, DragDropRegistry, type DragRef, type DropListRef } from '@angular/cdk/drag-drop';
 import type { Injector } from '@angular/core';
+import { keepClicksOnTheirTile, type Step } from './repeat-clicks';
+import { animateTiles } from './tile-motion';
+
+export interface ReorderingHost {
+  list(): HTMLElement;
+  /** A drag has begun. The tiles must stay as they are until `dropped`. */
+  lifted(): void;
+  /** After Escape, `to` is `from`. */
+  dropped(from: number, to: number): void;
+  /** Gives the way to move the picture at an index by one place, wherever it is by then. */
+  stepper(index: number, step: Step): () => void;
+}
 
 /**
  * Lets the user drag a gallery's tiles. It uses the CDK without its directives, which would join the app's
@@ -8,20 +20,32 @@ import type { Injector } from '@angular/core';
 export class Reordering {
   /** Deprecated, but the functions that replace it are missing from CDK 20 and 21.0. */
   private readonly dragDrop: DragDrop;
+  private readonly registry: DragDropRegistry;
   private readonly list: DropListRef;
   private readonly drags = new Map<HTMLElement, DragRef>();
+  private readonly stops: (() => void)[];
+  private isCancelled = false;
 
-  constructor(injector: Injector, element: HTMLElement, moved: (from: number, to: number) => void) {
+  constructor(injector: Injector, host: ReorderingHost) {
+    const element = host.list();
     this.dragDrop = injector.get(DragDrop);
+    this.registry = injector.get(DragDropRegistry);
+    this.stops = [animateTiles(element), keepClicksOnTheirTile(element, host.stepper)];
     this.list = this.dragDrop.createDropList(element).withOrientation('mixed');
     this.list.beforeStarted.subscribe(() => {
       this.list.withDirection(getComputedStyle(element).direction === 'rtl' ? 'rtl' : 'ltr');
       this.list.withScrollableParents(scrollingAncestors(element));
+      this.isCancelled = false;
+      addEventListener('keydown', this.cancelOnEscape, true);
+      host.lifted();
     });
-    this.list.dropped.subscribe(({ previousIndex, currentIndex }) => moved(previousIndex, currentIndex));
+    this.list.dropped.subscribe(({ previousIndex, currentIndex }) => {
+      removeEventListener('keydown', this.cancelOnEscape, true);
+      host.dropped(previousIndex, this.isCancelled ? previousIndex : currentIndex);
+    });
   }
 
-  /** Call after the tiles have been rendered. None makes the gallery stand still. */
+  /** Call after the tiles have been rendered, and never during a drag. None makes the gallery stand still. */
   follow(tiles: HTMLElement[]): void {
     for (const [tile, drag] of this.drags) {
       if (tiles.includes(tile)) continue;
@@ -34,18 +58,30 @@ export class Reordering {
   }
 
   dispose(): void {
+    removeEventListener('keydown', this.cancelOnEscape, true);
+    for (const stop of this.stops) stop();
     this.follow([]);
     this.list.dispose();
   }
 
+  /** The CDK ends a drag only when the pointer is released. A dialog around the field does not hear the key. */
+  private readonly cancelOnEscape = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape') return;
+    event.preventDefault();
+    event.stopPropagation();
+    this.isCancelled = true;
+    this.registry.pointerUp.next(new MouseEvent('mouseup'));
+  };
+
   private dragFor(tile: HTMLElement): DragRef {
-    const handle = tile.querySelector('.intake-picture') as HTMLElement;
-    const drag = this.dragDrop.createDrag(tile).withHandles([handle]).withPreviewContainer('parent');
+    const handles = Array.from(tile.querySelectorAll<HTMLElement>('.intake-box, .intake-name'));
+    const drag = this.dragDrop.createDrag(tile).withHandles(handles).withPreviewContainer('parent');
     drag.dragStartDelay = { touch: 300, mouse: 0 };
     drag.previewClass = 'intake-dragged';
     // A draggable of the app's that holds the field would be picked up too.
     const keepInside = (event: Event): void => {
-      if (this.drags.has(tile) && handle.contains(event.target as Node)) event.stopPropagation();
+      const isOnHandle = handles.some((handle) => handle.contains(event.target as Node));
+      if (this.drags.has(tile) && isOnHandle) event.stopPropagation();
     };
     for (const type of ['mousedown', 'touchstart'])
       tile.addEventListener(type, keepInside, { passive: true });

@@ -11,7 +11,7 @@ import {
   type ViewContainerRef,
 } from '@angular/core';
 import { ɵloadOnNeed as loadOnNeed, type IntakeError } from 'ngx-image-intake/core';
-import type { TileHost } from './field-tile';
+import type { TileHost } from './tile-host';
 
 const loadTiles = /* @__PURE__ */ loadOnNeed(() => import('./field-tiles'), 'FieldTiles');
 
@@ -22,7 +22,7 @@ export interface TilesHost {
   place(): ViewContainerRef;
 }
 
-/** Loads a field's tiles when it has a picture, or before. Until then, and on a server, it shows stand-ins. */
+/** Loads a field's tiles when it has something to show, or before. Until then, and on a server, it shows stand-ins. */
 export class TileLoader {
   readonly loaded = signal(false);
   readonly error = signal<IntakeError | null>(null);
@@ -33,9 +33,14 @@ export class TileLoader {
     if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
     const pendingTasks = inject(PendingTasks);
     effect(() => {
-      if (this.loaded() || !host.field.store().signals.list().length) return;
+      if (this.loaded() || !this.isNeeded()) return;
       untracked(() => this.load()).finally(pendingTasks.add());
     });
+  }
+
+  isNeeded(): boolean {
+    const { list, refusals, offered } = this.host.field.store().signals;
+    return list().length + refusals().length + offered() > 0;
   }
 
   load(): Promise<void> {

@@ -4,10 +4,12 @@ import {
   ElementRef,
   afterRenderEffect,
   computed,
+  effect,
   inject,
   input,
   linkedSignal,
   signal,
+  untracked,
   viewChild,
 } from '@angular/core';
 import type { ImageSource } from 'ngx-image-intake/core';
@@ -28,30 +30,37 @@ export interface ShownByTile {
   /** The source, while that is only a thumbnail. */
   roughCopy(): Blob | undefined;
   name(): string;
+  /** Whether it is among the first, which are made ready to draw before it is known where they are. */
+  isEarly(): boolean;
+  /** Whether the field is read-only, and so may be printed without being scrolled to. */
+  isReview(): boolean;
   fit(): 'contain' | 'cover';
   loadStored(): LoadStored | null | undefined;
   fail(): void;
 }
 
-/** Shows a file, or a stored picture that the app has to load. That one is loaded only when it comes into view. */
+/** Shows a file, or a stored picture that the app has to load. It does so only once the tile is near the screen. */
 @Component({
   selector: 'intake-tile-picture',
   imports: [IntakeImagePreview],
   template: `
-    @if (roughCopy()) {
-      <canvas #rough aria-hidden="true" [style.object-fit]="tile().fit()"></canvas>
+    @if (isDrawn() && roughCopy()) {
+      <canvas #rough aria-hidden="true" [style.object-fit]="fit()"></canvas>
     }
-    @if (shown(); as shown) {
+    @if (isDrawn() && shown(); as shown) {
       <intake-image-preview
         class="intake-part"
         messages="false"
         [source]="shown"
         [alt]="tile().name()"
-        [fit]="tile().fit()"
+        [fit]="fit()"
         (failed)="tile().fail()"
       />
     } @else {
       <div role="img" aria-busy="true" [attr.aria-label]="tile().name()"></div>
+    }
+    @if (printCopy(); as url) {
+      <img class="intake-print" alt="" [src]="url" />
     }
   `,
   styleUrls: ['../theme/theme.scss', './tile-picture.scss'],
@@ -79,6 +88,12 @@ export class TilePicture {
     source: () => ({ copy: this.tile().roughCopy(), isCovered: this.sharp()?.ɵisShown() }),
     computation: ({ copy, isCovered }, before) => copy ?? (isCovered ? undefined : before?.value),
   });
+  /** Undefined until the browser has said where the tile is. */
+  protected readonly isNear = signal<boolean | undefined>(undefined);
+  protected readonly fit = linkedSignal(() => this.tile().fit());
+  /** A page is printed with no time to draw, so a tile that was never on the screen has a plain image for that. */
+  protected readonly printCopy = signal<string | null>(null);
+  protected readonly isDrawn = computed(() => this.isNear() || this.tile().isEarly());
 
   constructor() {
     afterRenderEffect((onCleanup) => {
@@ -91,16 +106,26 @@ export class TilePicture {
       });
     });
     afterRenderEffect((onCleanup) => {
-      const url = this.tile().source();
-      if (typeof url === 'string') onCleanup(this.whenInView(() => this.load(url)));
-      else
-        onCleanup(
-          this.whenInView((side) => this.isSmall.set(side * devicePixelRatio <= 1.25 * PREVIEW_SIZE)),
-        );
+      const source = this.tile().source();
+      const loadsAtOnce = typeof source === 'string' && this.tile().isReview();
+      if (loadsAtOnce) untracked(() => this.load(source));
+      const stop = this.whenInView((side) => {
+        if (typeof source !== 'string') this.isSmall.set(side * devicePixelRatio <= 1.25 * PREVIEW_SIZE);
+        else if (!loadsAtOnce) this.load(source);
+      });
+      onCleanup(stop);
+    });
+    effect((onCleanup) => {
+      const file = this.isNear() === false && this.shown();
+      if (!file || typeof file === 'string') return this.printCopy.set(file || null);
+      const url = URL.createObjectURL(file);
+      this.printCopy.set(url);
+      onCleanup(() => URL.revokeObjectURL(url));
     });
   }
 
   private load(url: string): void {
+    if (this.loaded()?.url === url) return;
     this.loading.run(async (signal) => {
       const picture = await fetchStored(url, this.tile().loadStored(), signal);
       if (!signal.aborted) this.loaded.set({ url, picture });
@@ -110,14 +135,18 @@ export class TilePicture {
   /** Calls `seen` once, with the tile's longer side. Gives the way to stop watching and loading. */
   private whenInView(seen: (side: number) => void): () => void {
     if (typeof IntersectionObserver === 'undefined') {
+      this.isNear.set(true);
       if (typeof this.tile().source() === 'string') seen(0);
       return () => this.loading.abort();
     }
     const view = new IntersectionObserver(
       (entries) => {
         const box = entries.find((entry) => entry.isIntersecting)?.boundingClientRect;
+        this.isNear.set(!!box);
         if (!box) return;
         view.disconnect();
+        // The app's `--intake-tile-fit` comes this way.
+        if (getComputedStyle(this.host).objectFit === 'contain') this.fit.set('contain');
         seen(Math.max(box.width, box.height));
       },
       { rootMargin: '100px' },

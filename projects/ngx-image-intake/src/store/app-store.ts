@@ -7,10 +7,11 @@ import {
   type WritableSignal,
 } from '@angular/core';
 import { Subject } from 'rxjs';
-import { INTAKE_CONFIG } from '../config/config';
+import { INTAKE_CONFIG, textsOf } from '../config/config';
 import { DraftLink } from './draft/draft-link';
 import type { FieldPicture } from './field-picture';
 import { linkTo, type FormTarget } from './forms/form-target';
+import { Network } from './network';
 import type { PictureOptions } from './picture-options';
 import type { PictureStore } from './picture-store';
 import { describeAbandoned, type AbandonedUpload, type RemovedPicture } from './picture-values';
@@ -18,6 +19,7 @@ import type { Notice } from './state/events';
 import { Store, storeOf } from './store';
 import { StoreCommands } from './store-commands';
 import type { StoreOwner } from './store-users';
+import { SUMMARY_ENGLISH, summarize } from './summary';
 
 /** An app's options, each as a signal. */
 export interface AppStoreInputs {
@@ -39,6 +41,11 @@ export class AppStore extends StoreCommands implements PictureStore {
   readonly refusals = computed(() => this.store().signals.refusals());
   readonly progress = computed(() => this.store().signals.progress());
   readonly busy = computed(() => this.store().signals.busy());
+  readonly summary = computed(() => {
+    const { injector, config } = this.owner;
+    const texts = { ...SUMMARY_ENGLISH, ...textsOf(config) };
+    return summarize(this.store().signals.state(), untracked(() => injector.get(Network)).isOffline(), texts);
+  });
   readonly restorable = computed(() => this.store().signals.offered());
   readonly unfinished = computed(() => this.store().signals.unfinished() || this.draftStatus() === 'waiting');
   readonly draftStatus = computed(() => this.draft.status());

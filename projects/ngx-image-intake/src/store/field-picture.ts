@@ -18,7 +18,11 @@ export interface FieldPicture<T = unknown, R = unknown> {
   readonly value: T | File | string | null;
   /** The app's latest record of it, also while an edit of that record is on its way. */
   readonly record: T | undefined;
+  /** A `document` is a file of the `documents` setting. It has no preview, and cannot be edited. */
+  readonly kind: 'picture' | 'document';
   readonly name: string;
+  /** The size of its file, once that is made, or as the app's record gives it. */
+  readonly bytes: number | undefined;
   readonly caption: string;
   /** What the editor opens on. */
   readonly original: ImageSource;
@@ -54,6 +58,7 @@ const STATUSES: Record<Picture['state'], FieldPicture['status']> = {
 /** What a picture's description needs beside the picture. */
 export interface PictureFacts {
   isRemoving: boolean;
+  isDocument: boolean;
   progress: number | null;
   previewError: IntakeError | null;
 }
@@ -71,13 +76,15 @@ export function describePicture(
     status: facts.isRemoving ? 'removing' : STATUSES[picture.state],
     value: settled?.value ?? null,
     record: settled?.record,
+    kind: facts.isDocument ? 'document' : 'picture',
     name: nameOf(picture),
+    bytes: isLocal(settled) ? settled.parts[0].file.size : settled?.bytes,
     caption: settled?.caption ?? ('order' in picture ? picture.order.caption : null) ?? '',
     original,
     edit,
     response: isLocal(settled) ? settled.parts[0].answer?.response : undefined,
     get preview() {
-      return preview();
+      return facts.isDocument ? null : preview();
     },
     progress: facts.progress,
     error: errorOf(picture) ?? facts.previewError,

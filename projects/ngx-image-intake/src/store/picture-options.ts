@@ -21,6 +21,7 @@ export interface PictureOptions<T = unknown, R = unknown> {
   aspectRatio?: number | string | null;
   aspectRatios?: readonly (number | null)[] | null;
   rules?: WithNulls<ImageRules> | null;
+  documents?: string | null;
   checks?: readonly PictureCheck[] | null;
   transforms?: readonly PictureTransform[] | null;
   output?: WithNulls<OutputOptions> | null;
@@ -47,6 +48,7 @@ export const DECISIVE_OPTIONS: readonly (keyof PictureOptions)[] = [
   'aspectRatio',
   'aspectRatios',
   'rules',
+  'documents',
   'checks',
   'transforms',
   'output',

@@ -60,6 +60,7 @@ export interface PictureCommands {
   /** Renders a picture again from its original, with this crop, turn or flip. */
   setEdit(key: number, edit: MarkedEdit): void;
   openEditor(key: number): void;
+  /** Opens the full view. A document is downloaded instead. */
   openViewer(key: number): void;
   /** Adds to `refusals()`, such as what a drop zone has refused. */
   refuse(refusals: readonly FileRefusal[]): void;
@@ -77,12 +78,14 @@ export interface PictureStore<T = unknown, R = unknown> extends PictureCommands 
   readonly value: Signal<(T | File | string)[] | T | File | string | null>;
   /** What a control has as its errors. While this is null, the value is complete and true. */
   readonly errors: Signal<ValidationErrors | null>;
-  /** What was not taken or was lost, and why. */
+  /** What was not taken or was lost, and why. With `multiple`, each stays until `dismissRefusals()`. */
   readonly refusals: Signal<readonly FileRefusal[]>;
   /** How much of the work on new pictures is done, from 0 to 1. It is 1 when there are none. */
   readonly progress: Signal<number>;
   /** Whether a picture is being prepared, edited, uploaded or removed. */
   readonly busy: Signal<boolean>;
+  /** The line that a gallery shows, such as "12 of 30 uploaded", in the app's language. It can be empty. */
+  readonly summary: Signal<string>;
   /** Whether a picture is busy or has failed, or a draft or an `ngModel` waits for its field. */
   readonly unfinished: Signal<boolean>;
   readonly draftStatus: Signal<DraftStatus>;

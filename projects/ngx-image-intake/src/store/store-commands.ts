@@ -77,7 +77,7 @@ export class StoreCommands implements PictureCommands {
     store.injector.get(NgZone).runOutsideAngular(() =>
       loadViewing()
         .finally(store.injector.get(PendingTasks).add())
-        .then((view) => (signal.aborted ? undefined : view(store.signals.list, key, host, signal)))
+        .then((view) => (signal.aborted ? undefined : view(store.signals, key, host, signal)))
         .catch((cause: unknown) => {
           const error = asIntakeError(cause, 'render-failed', 'This picture cannot be shown.');
           this.refuse([{ error, violations: [] }]);

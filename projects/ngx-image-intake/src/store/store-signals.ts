@@ -5,6 +5,7 @@ import { describePicture, type FieldPicture, type PictureFacts } from './field-p
 import { Previews, previewSource } from './previews';
 import { overallProgress, progressOf, type ProgressByFile } from './progress';
 import { errorsOf, valueOf } from './state/derive';
+import { isDocument } from './state/documents';
 import { offeredPictures } from './state/drafts';
 import { settledOf, type Picture } from './state/picture';
 import { initialState, sameItems, type PicturesState } from './state/state';
@@ -38,7 +39,8 @@ export class StoreSignals {
     const before = untracked(this.state);
     this.state.set(state);
     this.previews.keep(state.presence === 'paused' ? [] : state.pictures);
-    if (state.pictures !== before.pictures || state.removals !== before.removals) this.describe();
+    const isAsBefore = state.pictures === before.pictures && state.removals === before.removals;
+    if (!isAsBefore || state.settings.documents !== before.settings.documents) this.describe();
   }
 
   showProgress(file: File, progress: FileProgress | null): void {
@@ -53,12 +55,13 @@ export class StoreSignals {
 
   /** A picture keeps its description until there is news of it, such as that its preview has `loaded`. */
   private describe(loaded?: ImageSource): void {
-    const { pictures, removals } = untracked(this.state);
+    const { pictures, removals, settings } = untracked(this.state);
     const descriptions = pictures.map((picture) => {
       const settled = settledOf(picture);
       const isUploading = settled?.state === 'uploading';
       const facts: PictureFacts = {
         isRemoving: removals.includes(picture.id),
+        isDocument: isDocument(picture, settings),
         progress: isUploading ? progressOf(settled.parts, untracked(this.progressByFile)).share : null,
         previewError: this.previews.errorOf(picture),
       };

@@ -94,20 +94,7 @@ export interface IntakeTexts extends CameraTexts, EditorTexts, GalleryTexts {
 
 /** The texts, with those filled in that the field has English for. */
 export type FieldTexts = IntakeTexts &
-  Required<
-    Pick<
-      IntakeTexts,
-      | 'view'
-      | 'retry'
-      | 'removing'
-      | 'caption'
-      | 'captionRequired'
-      | 'draftOffer'
-      | 'restoreDraft'
-      | 'discardDraft'
-      | 'draftUnavailable'
-    >
-  >;
+  Required<Pick<IntakeTexts, 'view' | 'retry' | 'removing' | 'caption' | 'captionRequired'>>;
 
 export const ENGLISH: FieldTexts = {
   error: ({ message }) => message,
@@ -177,8 +164,4 @@ export const ENGLISH: FieldTexts = {
   removing: 'Removing',
   caption: 'Caption',
   captionRequired: 'Add a caption.',
-  draftOffer: (count) => `Unsaved pictures from earlier: ${count}`,
-  restoreDraft: 'Restore',
-  discardDraft: 'Discard',
-  draftUnavailable: 'This device cannot keep your pictures. Stay on this page until they are saved.',
 };

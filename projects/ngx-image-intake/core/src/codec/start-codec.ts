@@ -20,8 +20,8 @@ export function failureOf(format: ImageFormat, { code, message }: CodecFailure):
 }
 
 export function codecMissing(format: ImageFormat, cause: unknown): IntakeError {
-  const error = codecError('unsupported-format', format, 'needs a decoder that could not be loaded', cause);
-  return Object.assign(error, { key: 'error.codeNotLoaded' });
+  const message = `This ${format.toUpperCase()} file needs a decoder that could not be loaded. Check the connection and try again.`;
+  return new IntakeError('unsupported-format', message, { format, cause, key: 'error.codeNotLoaded' });
 }
 
 /** Throws, or fires `error` later, where the page's policy forbids a worker from a `blob:` URL. */

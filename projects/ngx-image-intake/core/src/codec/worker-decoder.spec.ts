@@ -80,7 +80,7 @@ describe('workerDecoder', () => {
     load.mockRejectedValueOnce(new TypeError('offline'));
     await expect(decoder.decode(blob, info)).rejects.toMatchObject({
       code: 'unsupported-format',
-      message: expect.stringMatching(/HEIC.*could not be loaded.*JPEG/),
+      message: expect.stringMatching(/HEIC.*could not be loaded.*connection/),
     });
     void decoder.decode(blob, info);
     await settle();

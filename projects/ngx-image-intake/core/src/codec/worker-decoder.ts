@@ -4,6 +4,7 @@ import type { DecodePart, Tiles } from '../render/tiles';
 import type { Codec } from './codec';
 import { CodecHost } from './codec-host';
 import { decodeTiles, type Hosts } from './decode-tiles';
+import { loadOnNeed } from '../tasks/load-on-need';
 import { codecMissing } from './start-codec';
 
 /** A codec's memory only ever grows, and stopping its workers is the way to free it. */
@@ -20,6 +21,7 @@ export function workerDecoder(
   format: ImageFormat,
   load: () => Promise<{ codec: Codec }>,
 ): FormatDecoder & { decode: { part: DecodePart } } {
+  const loadCodec = loadOnNeed(load, 'codec');
   const running: CodecHost[] = [];
   let idle: ReturnType<typeof setTimeout> | undefined;
   let queue: Promise<unknown> = Promise.resolve();
@@ -28,7 +30,7 @@ export function workerDecoder(
 
   async function run<Result>(work: Work<Result>, signal?: AbortSignal): Promise<Result> {
     signal?.throwIfAborted();
-    const { codec } = await load().catch((cause: unknown) => Promise.reject(codecMissing(format, cause)));
+    const codec = await loadCodec().catch(({ cause }: Error) => Promise.reject(codecMissing(format, cause)));
     signal?.throwIfAborted();
     clearTimeout(idle);
     const own = new AbortController();

@@ -10,6 +10,10 @@ export interface PictureDetails {
   thumbnail?: string | null;
   name?: string | null;
   caption?: string | null;
+  /** With `documents`, it tells a document from a picture. Without it, the name or the URL has to. */
+  mimeType?: string | null;
+  /** The file's size, which a document's tile and a list show. */
+  bytes?: number | null;
   /** What the picture was made from. The editor opens on it, with `edit` as its frame. */
   original?: ImageSource | null;
   edit?: MarkedEdit | null;

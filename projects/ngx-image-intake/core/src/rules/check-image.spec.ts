@@ -7,10 +7,10 @@ const jpeg = { format: 'jpeg', type: 'image/jpeg', width: 320, height: 240 };
 const broken = (rules, info = {}) => checkImage(file, { ...jpeg, ...info }, rules).map(({ rule }) => rule);
 
 it.each([
-  ['minWidth', 400, 320, 'This picture is 320 × 240. It must be at least 400 wide.'],
-  ['maxWidth', 0, 320, 'This picture is 320 × 240. It must be at most 0 wide.'],
-  ['minHeight', 241, 240, 'This picture is 320 × 240. It must be at least 241 high.'],
-  ['maxHeight', 239, 240, 'This picture is 320 × 240. It must be at most 239 high.'],
+  ['minWidth', 400, 320, 'This picture is 320 × 240. It must be at least 400 pixels wide.'],
+  ['maxWidth', 0, 320, 'This picture is 320 × 240. It must be at most 0 pixels wide.'],
+  ['minHeight', 241, 240, 'This picture is 320 × 240. It must be at least 241 pixels high.'],
+  ['maxHeight', 239, 240, 'This picture is 320 × 240. It must be at most 239 pixels high.'],
   ['minPixels', 1e6, 76_800, 'This picture is 320 × 240. It must have at least 1,000,000 pixels.'],
   ['maxPixels', 100, 76_800, 'This picture is 320 × 240. It must have at most 100 pixels.'],
   ['minBytes', 4096, 2048, 'This file is 2 kB. It must be at least 4 kB.'],

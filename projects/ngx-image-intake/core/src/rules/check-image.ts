@@ -36,8 +36,10 @@ export function checkImage(file: Blob, info: ImageInfo, rules: WithNulls<ImageRu
   }
   violations.push(
     ...checkBytes(file, rules),
-    ...checkBounds(rules, 'Width', width, (bound, limit) => must(`be ${bound} ${limit} wide`, limit)),
-    ...checkBounds(rules, 'Height', height, (bound, limit) => must(`be ${bound} ${limit} high`, limit)),
+    ...checkBounds(rules, 'Width', width, (bound, limit) => must(`be ${bound} ${limit} pixels wide`, limit)),
+    ...checkBounds(rules, 'Height', height, (bound, limit) =>
+      must(`be ${bound} ${limit} pixels high`, limit),
+    ),
     ...checkBounds(rules, 'Pixels', width * height, (bound, limit) =>
       must(`have ${bound} ${limit.toLocaleString('en')} pixels`, limit),
     ),

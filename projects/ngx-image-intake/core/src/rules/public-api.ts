@@ -1,5 +1,5 @@
 export { checkCount } from './check-count';
-export { checkImage } from './check-image';
+export { checkBytes as ɵcheckBytes, checkImage } from './check-image';
 export {
   checkValueCount as ɵcheckValueCount,
   checkValueFiles as ɵcheckValueFiles,

@@ -1,6 +1,8 @@
 import type { ImageEdit } from 'ngx-image-intake/core';
 import { unmetDemand } from './demand';
+import { isDocument } from './documents';
 import { isChanging, originOf, settledOf, startOrder, type Order, type Picture } from './picture';
+import { refusalsAfter } from './refusals';
 import { recipeKey, type PictureSettings } from './settings';
 import { mapPictures, type PicturesState } from './state';
 
@@ -36,12 +38,13 @@ export function closeEditors(state: PicturesState): PicturesState {
   return hasWaiting ? { ...closed, picks: state.picks.map((pick) => ({ ...pick, waiting: [] })) } : closed;
 }
 
-export function canEdit(picture: Picture, { removals }: PicturesState): boolean {
-  return !('order' in picture) && !removals.includes(picture.id);
+export function canEdit(picture: Picture, { removals, settings }: PicturesState): boolean {
+  return !('order' in picture) && !removals.includes(picture.id) && !isDocument(picture, settings);
 }
 
 export function askForEdit(state: PicturesState, id: number): PicturesState {
-  return mapPictures({ ...state, refusals: [] }, (picture, fresh) => {
+  const originals = state.pictures.flatMap((one) => (one.id === id ? originOf(one).original : []));
+  return mapPictures({ ...state, refusals: refusalsAfter(state, originals) }, (picture, fresh) => {
     const kept = settledOf(picture);
     if (picture.id !== id || !kept || !canEdit(picture, state)) return picture;
     const order: Order = { purpose: 'edit', origin: kept.origin, ask: true };
@@ -52,7 +55,7 @@ export function askForEdit(state: PicturesState, id: number): PicturesState {
 /** Renders a picture with the app's own edit. One that is still on its way gets it in place of its first frame. */
 export function setEdit(state: PicturesState, id: number, edit: ImageEdit): PicturesState {
   return mapPictures({ ...state, changed: true }, (picture, fresh) => {
-    if (picture.id !== id) return picture;
+    if (picture.id !== id || isDocument(picture, state.settings)) return picture;
     const kept = settledOf(picture);
     const open = 'order' in picture ? picture.order : undefined;
     const origin = { ...originOf(picture), edit, framedByUser: true };

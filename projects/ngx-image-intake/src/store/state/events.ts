@@ -66,7 +66,7 @@ export type Outcome =
   | { kind: 'transformed'; change: Partial<Origin>; next: number | undefined }
   | { kind: 'dropped' }
   | { kind: 'framed'; origin: Origin }
-  | { kind: 'made'; origin: Origin; parts: Part[]; making: Omit<Making, 'recipe'>; hidesMore?: boolean }
+  | { kind: 'made'; origin: Origin; parts: Part[]; making?: Omit<Making, 'recipe'>; hidesMore?: boolean }
   | { kind: 'unchanged'; origin: Origin }
   | { kind: 'refused'; refusal: FileRefusal }
   | { kind: 'stalled'; error: IntakeError };

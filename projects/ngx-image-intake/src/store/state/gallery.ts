@@ -1,6 +1,16 @@
 import { depart, departureOf } from './departures';
-import { filesOf, isLocal, mapSettled, settledOf, startOrder, type Picture, type Settled } from './picture';
+import {
+  filesOf,
+  isLocal,
+  mapSettled,
+  originOf,
+  settledOf,
+  startOrder,
+  type Picture,
+  type Settled,
+} from './picture';
 import { withCaption } from './picture-value';
+import { refusalsAfter } from './refusals';
 import type { PictureSettings } from './settings';
 import { mapPictures, replacePicture, replaceSettled, tell, type PicturesState } from './state';
 import { cancelled } from './uploads';
@@ -9,7 +19,10 @@ export function askForRemoval(state: PicturesState, id: number): PicturesState {
   const picture = find(state, id);
   if (!picture || state.removals.includes(id)) return state;
   const asks = state.settings.beforeRemove && settledOf(picture);
-  return asks ? { ...state, removals: [...state.removals, id], refusals: [] } : remove(state, picture);
+  const refusals = refusalsAfter(state, [originOf(picture).original]);
+  return asks
+    ? { ...state, removals: [...state.removals, id], refusals }
+    : remove({ ...state, refusals }, picture);
 }
 
 export function answerRemoval(state: PicturesState, id: number, allowed: boolean): PicturesState {
@@ -23,7 +36,7 @@ function remove(state: PicturesState, picture: Picture): PicturesState {
   // In a field for one picture, the other files of its pick go with it.
   const endsPick = !state.settings.multiple && 'order' in picture && picture.order.pick;
   const picks = endsPick ? [] : state.picks;
-  const removed = replacePicture({ ...state, picks, refusals: [], changed: true }, picture.id, null);
+  const removed = replacePicture({ ...state, picks, changed: true }, picture.id, null);
   return depart(
     tell(removed, { type: 'removed', picture, index }),
     departureOf(settledOf(picture), 'removed'),

@@ -97,7 +97,7 @@ function takeFiles(
     parts: parts.map(
       (part) => (isLocal(before) && before.parts.find(({ file }) => file === part.file)) || part,
     ),
-    making: { ...making, recipe: state.recipe },
+    making: making && { ...making, recipe: state.recipe },
     replaces: kept?.state === 'stored' ? kept.url : kept?.replaces,
     supersedes: departure && hidesMore ? { ...departure, redacted: true } : departure,
   };

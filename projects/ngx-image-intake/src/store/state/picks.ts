@@ -1,5 +1,6 @@
 import { ɵrefuseViolations as refuseViolations, checkCount } from 'ngx-image-intake/core';
 import { settledOf, type Picture, type Preparing } from './picture';
+import { refusalsAfter } from './refusals';
 import { refuse, tell, type Pick, type PicturesState } from './state';
 
 export function addPick(state: PicturesState, files: readonly File[]): PicturesState {
@@ -19,7 +20,7 @@ export function addPick(state: PicturesState, files: readonly File[]): PicturesS
     ...state,
     pictures,
     picks,
-    refusals: [],
+    refusals: refusalsAfter(state, files),
     start: state.start ?? [],
     changed: true,
     serial: pick.id,

@@ -95,12 +95,14 @@ export interface Stored extends InValue {
   url: string;
   thumbnail?: string;
   name?: string;
+  mimeType?: string;
+  bytes?: number;
 }
 
 export interface LocalFiles extends InValue {
   /** The main file comes first. */
   parts: readonly Part[];
-  /** Missing for a file that the app gave. */
+  /** Missing for a document, and for a file that the app gave. */
   making?: Making;
   /** The URL of the stored picture whose place it took, for a draft that loses its files. */
   replaces?: string;

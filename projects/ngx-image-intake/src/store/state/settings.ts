@@ -41,6 +41,7 @@ export interface PictureSettings extends Recipe {
   captions?: 'optional' | 'required' | null;
   tools?: readonly EditorTool[];
   details?: readonly ImageDetailName[];
+  documents?: string | null;
   checks?: readonly PictureCheck[] | null;
   transforms?: readonly PictureTransform[] | null;
   suggestCrop?: CropSuggester | null;

@@ -51,7 +51,7 @@ export function standsFor(item: unknown, picture: Settled, settings: PictureSett
   const [{ file }] = picture.parts;
   const { name, size, lastModified } = source as Partial<File>;
   const isClone = name === file.name && size === file.size && lastModified === file.lastModified;
-  return source === file || (!!picture.making && isClone);
+  return source === file || (!!(picture.making ?? picture.origin.passed) && isClone);
 }
 
 /** The picture for an item that the app gave. */
@@ -79,8 +79,16 @@ export function givenPicture(
     return { ...filesOf(known), ...(given.record ? given : { id, value }), state };
   }
   if (typeof source === 'string') {
+    const { mimeType, bytes } = detailsOf(value, settings) as PictureDetails;
     const shown = { url: source, thumbnail: thumbnail ?? undefined, name: name ?? undefined };
-    return { ...given, ...shown, state: 'stored', origin };
+    return {
+      ...given,
+      ...shown,
+      mimeType: mimeType ?? undefined,
+      bytes: bytes ?? undefined,
+      state: 'stored',
+      origin,
+    };
   }
   const file = isFile(source) ? source : asFile(source, name || 'image');
   return { ...given, state: 'ready', origin, parts: [{ name: '', file }] };

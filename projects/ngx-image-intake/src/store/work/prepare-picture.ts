@@ -18,12 +18,13 @@ import type { Outcome } from '../state/events';
 import { isLocal, type Origin, type Preparing } from '../state/picture';
 import type { PictureSettings, Recipe } from '../state/settings';
 import { INTAKE_CONFIG } from '../../config/config';
-import { firstCrop, restoreCrop, whyNoCrop } from '../../cropper/first-crop';
+import { firstCrop, restoreCrop, tooSmallToCrop, whyNoCrop } from '../../cropper/first-crop';
 import { injectOpener, type Opener } from '../../rendering/inject-opener';
 import { asFailure } from '../../rendering/inject-task';
 import { firstAnswer } from './app-callbacks';
 import { fetchStored } from './fetch-stored';
 import { makeFiles } from './make-files';
+import { takeDocument } from './take-document';
 
 interface Job extends PrepareContext {
   picture: Preparing;
@@ -74,9 +75,16 @@ async function prepare(job: Job): Promise<Outcome> {
     if (error instanceof CheckFailure) return { kind: 'stalled', error };
     signal.throwIfAborted();
     const failure = asFailure(error);
+    // A picture that no browser opens, such as a PSD, is a document where the app names it as one.
+    const isNoPicture =
+      failure.code === 'not-an-image' ||
+      (failure.code === 'unsupported-format' &&
+        settings.documents?.toLowerCase().includes(`.${failure.format}`));
+    if (file && isNoPicture && settings.documents && order.purpose === 'pick')
+      return takeDocument(file, { origin: order.origin, settings, others: othersOf(job), signal });
     // A pick that is on the device needs the network only for code, such as a decoder.
-    if (failure.code === 'fetch-failed' && isBlob(order.origin.original))
-      return { kind: 'stalled', error: failure };
+    const needsNetwork = failure.code === 'fetch-failed' || failure.key === 'error.codeNotLoaded';
+    if (needsNetwork && isBlob(order.origin.original)) return { kind: 'stalled', error: failure };
     return { kind: 'refused', refusal: { file, error: failure, violations: [] } };
   }
 }
@@ -112,6 +120,10 @@ async function judge(image: OpenImage, recipe: Recipe, job: Job): Promise<RuleVi
     return (sizes[rule] ?? -1) >= Number(limit);
   };
   const violations = checkImage(image.blob, image.info, rules).filter((violation) => !frameMeets(violation));
+  const isSide = ({ rule }: RuleViolation): boolean => rule === 'minWidth' || rule === 'minHeight';
+  // A fixed shape asks more of both sides than the rules say, and the user should hear all of it at once.
+  if (ratio && !recipe.allowOverflow && violations.some(isSide))
+    return [...violations.filter((violation) => !isSide(violation)), ...tooSmallToCrop(image, recipe)];
   return violations.length || origin.passed ? violations : runChecks(image, job);
 }
 

@@ -5,9 +5,17 @@ import type { PictureCheckContext } from './picture-check';
 const BLOCK = 1_048_576;
 
 /** For a field's `[checks]`: refuses a file with the same bytes as one that is there, whatever its name. */
-export async function refuseDuplicates(
+export function refuseDuplicates(
   file: File,
   { others, signal }: PictureCheckContext,
+): Promise<RuleViolation | null> {
+  return findDuplicate(file, others, signal);
+}
+
+export async function findDuplicate(
+  file: File,
+  others: readonly Blob[],
+  signal: AbortSignal,
 ): Promise<RuleViolation | null> {
   for (const other of others) {
     if (await sameBytes(file, other, signal)) {

@@ -5,7 +5,7 @@ import { IntakeHarness } from './intake-harness';
 /** Drives an `[intakeDropZone]`. */
 export class IntakeDropZoneHarness extends IntakeHarness {
   // Not the one inside an image field.
-  static hostSelector = ':not(intake-image-field) > [intakeDropZone]';
+  static hostSelector = '[intakeDropZone]:not(.intake-zone)';
 
   static with(filters: BaseHarnessFilters = {}): HarnessPredicate<IntakeDropZoneHarness> {
     return new HarnessPredicate(IntakeDropZoneHarness, filters);

@@ -4,6 +4,8 @@ import { IntakeImageCropperHarness } from './image-cropper-harness';
 import { IntakeImageViewerHarness } from './image-viewer-harness';
 import { IntakeHarness } from './intake-harness';
 
+const NO_OFFER = 'The field offers no draft now.';
+
 /** What a field shows of one picture. */
 export interface ShownPicture {
   name: string;
@@ -101,6 +103,19 @@ export class IntakeImageFieldHarness extends IntakeHarness {
     return this.act('retryUpload', index);
   }
 
+  /** The line that sums up a gallery's uploads, or null where the field has none. */
+  async getSummary(): Promise<string | null> {
+    return (await this.findTexts('.intake-summary p'))[0] ?? null;
+  }
+
+  retryAll(): Promise<void> {
+    return this.press('retryAll', 'No picture can be tried again now.');
+  }
+
+  dismissRefusals(): Promise<void> {
+    return this.press('dismiss', 'The field shows no refusal now.');
+  }
+
   /** Tries again to prepare a picture whose check failed, or whose code did not load. */
   retry(index = 0): Promise<void> {
     return this.act('retry', index);
@@ -117,11 +132,11 @@ export class IntakeImageFieldHarness extends IntakeHarness {
   }
 
   restoreDraft(): Promise<void> {
-    return this.answerOffer('restoreDraft');
+    return this.press('restoreDraft', NO_OFFER);
   }
 
   discardDraft(): Promise<void> {
-    return this.answerOffer('discardDraft');
+    return this.press('discardDraft', NO_OFFER);
   }
 
   /** Tries again to load a stored picture that could not be shown. */
@@ -179,9 +194,9 @@ export class IntakeImageFieldHarness extends IntakeHarness {
     return this.closeEditor('cancel');
   }
 
-  private async answerOffer(action: string): Promise<void> {
+  private async press(action: string, ifMissing: string): Promise<void> {
     const [button] = await this.find(`[data-action=${action}]`);
-    if (!button) throw new Error('The field offers no draft now.');
+    if (!button) throw new Error(ifMissing);
     await button.click();
     await this.settle();
   }

@@ -22,7 +22,9 @@ inBothKindsOfApp(() => {
 
     state.source.set(photo);
     expect(await harness.getAlt()).toBe('photo.png');
-    expect(await harness.getMessages()).toEqual(['This picture is 800 × 600. It must be at least 900 wide.']);
+    expect(await harness.getMessages()).toEqual([
+      'This picture is 800 × 600. It must be at least 900 pixels wide.',
+    ]);
     expect(state.checked).toHaveBeenCalledTimes(1);
 
     state.source.set(notes);
