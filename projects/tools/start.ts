@@ -10,8 +10,10 @@ import { root, run } from './run';
 run('tsx projects/tools/generate.ts');
 mkdirSync(join(root, 'tmp/uploads'), { recursive: true });
 const servers = await startServers({ folder: join(root, 'tmp/uploads') });
-const proxy = join(root, 'tmp/proxy.json');
-writeFileSync(proxy, JSON.stringify({ '/api/**': { target: servers.url } }));
+const proxy = join(root, 'tmp/proxy.mjs');
+// By itself, the dev server would answer a connection that the flaky line has cut with a 500.
+const passOnCuts = "(proxy) => proxy.on('error', (_error, _request, response) => response.destroy())";
+writeFileSync(proxy, `export default { '/api/**': { target: '${servers.url}', configure: ${passOnCuts} } };`);
 
 const port = Number(process.env['PORT']) || (await freePort(4200));
 const cli = createRequire(import.meta.url).resolve('@angular/cli/bin/ng.js');

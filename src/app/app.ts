@@ -11,7 +11,7 @@ import { Hero } from './examples/hero';
 import { Listing } from './examples/listing';
 import { Parts } from './examples/parts';
 import { Product } from './examples/product';
-import { locale } from './language';
+import { LANGUAGE, locale } from './language';
 import { LanguageSwitch } from './language-switch';
 import { Server } from './server';
 import { LINES, TRANSPORT_KINDS } from './transports';
@@ -40,6 +40,7 @@ export class App {
   protected readonly server = inject(Server);
   protected readonly kinds = TRANSPORT_KINDS;
   protected readonly lines = LINES;
+  protected readonly hasChosenLanguage = !!localStorage.getItem(LANGUAGE);
   protected readonly lang = computed(() => locale()?.language.tag ?? 'en');
   protected readonly dir = computed(() => locale()?.language.direction ?? 'ltr');
   private readonly only = new URLSearchParams(location.search).get('example');

@@ -2,6 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import sharp from 'sharp';
 import { expect, test } from '../support/demo';
 import { photo } from '../support/editing';
+import { heicGrid } from '../support/file-bytes';
 
 const json = async (page, path, headers = {}) =>
   (await page.request.get(new URL(path, page.url()).href, { headers })).json();
@@ -21,19 +22,24 @@ test('the listing takes 20 photos on the slow line through a step and a reload, 
   await listing.locator('input[type=file]').setInputFiles(files);
   await button('Next').click();
   await expect(listing.locator('intake-image-field')).toHaveCount(0);
+  await listing.getByLabel('Title').fill('A flat');
   await button('Next').click();
   await expect.poll(() => sent).toBeGreaterThan(8);
   await expect(listing.getByRole('progressbar', { name: 'All photos' })).toBeVisible();
   await expect(button('Publish')).toBeDisabled();
+  await expect(listing.getByRole('status')).toHaveText(/^\d+ of 20 uploaded$/);
 
   await page.unrouteAll({ behavior: 'ignoreErrors' });
   await page.reload();
   await expect(listing.locator('intake-field-tile')).toHaveCount(20);
   await button('Next').click();
-  await listing.getByLabel('Title').fill('A flat');
+  await expect(listing.getByLabel('Title')).toHaveValue('A flat');
   await button('Next').click();
-  await button('Publish').click({ timeout: 90_000 });
+  let publications = 0;
+  page.on('request', (request) => request.url().endsWith('/products/listing') && publications++);
+  await button('Publish').dblclick({ timeout: 90_000 });
   await expect(listing.getByRole('status')).toHaveText('Published.');
+  expect(publications).toBe(1);
   const [{ photos }, stored] = [await json(page, '/api/products/listing'), await json(page, '/api/files')];
   expect(photos.map((url) => stored.find((file) => file.url === url).name)).toEqual(names);
   expect(stored).toHaveLength(20);
@@ -104,4 +110,47 @@ test('the product page adds, captions, crops again, reorders, views, deletes and
   expect(kept.map(({ name }) => name).sort()).toEqual(
     ['a', 'c'].flatMap((name) => [`${name}-original.jpg`, `${name}-thumbnail.jpg`, `${name}.jpg`]),
   );
+});
+
+test("the product page says what a save has missed, and takes in another tab's save", async ({
+  page,
+  demo,
+}) => {
+  const product = demo.section('Product');
+  const [save, status] = [product.getByRole('button', { name: 'Save' }), product.getByRole('status').last()];
+  await expect(product.getByRole('button', { name: 'Add pictures' })).toBeEnabled();
+  await product
+    .locator('[type=file]')
+    .setInputFiles([await photo('a.jpg', 90, 60), await photo('b.jpg', 91, 60)]);
+  for (const name of 'ab') await product.getByLabel(`Caption: ${name}.jpg`).fill(name);
+  const held = new Promise((resolve) => page.route('**/products/lamp', resolve, { times: 1 }));
+  await save.click();
+  await product.getByLabel('Caption: a.jpg').fill('Later');
+  await (await held).continue();
+  await expect(status).toHaveText('Your latest changes are not saved yet.');
+
+  const { photos, revision } = await json(page, '/api/products/lamp');
+  const data = { revision: revision + 1, photos: photos.slice(0, 1) };
+  await page.request.put(new URL('/api/products/lamp', page.url()).href, { data });
+  await save.click();
+  await expect(status).toContainText('changed elsewhere');
+  await save.click();
+  await expect(status).toHaveText('Saved.');
+  expect((await json(page, '/api/products/lamp')).photos).toMatchObject([{ name: 'a.jpg', alt: 'Later' }]);
+});
+
+test('a HEIC that is picked offline names the connection, and can be tried again', async ({
+  context,
+  demo,
+}) => {
+  const gallery = demo.section('Gallery');
+  await gallery.locator('[type=file]').setInputFiles(await photo('a.jpg', 90, 60));
+  await expect(gallery.getByRole('img', { name: 'Uploaded' })).toBeVisible();
+  await context.setOffline(true);
+  const buffer = Buffer.from(heicGrid([[200, 90, 60]]));
+  await gallery.locator('[type=file]').setInputFiles({ name: 'b.heic', mimeType: '', buffer });
+  await expect(gallery.locator('intake-field-tile').last()).toContainText('Check the connection');
+  await context.setOffline(false);
+  await gallery.getByRole('button', { name: 'Retry all' }).click();
+  await expect(gallery.getByRole('img', { name: 'Uploaded' })).toHaveCount(2);
 });

@@ -58,6 +58,8 @@ test.describe('the parts', () => {
       expect([name, meta.width, meta.height, meta.orientation]).toEqual(['phone.jpg', 512, 512, undefined]);
       await expectCrop(bytes, PHONE, crop);
       await expect(parts.getByRole('status')).toHaveText('Uploaded.');
+      await parts.getByRole('button', { name: 'Rotate left' }).click();
+      await expect(parts.getByRole('status')).toBeEmpty();
       await expect(demo.section('On the server').getByRole('link')).toHaveText('phone.jpg');
     });
   }
@@ -88,7 +90,7 @@ test.describe('the parts', () => {
     await input.setInputFiles(good);
     const crop = await reframe(page, parts, { width: 1200 });
     for (const [buffer, message] of [
-      [(await photo('', 320, 240)).buffer, 'This picture is 320 × 240. It must be at least 400 wide.'],
+      [(await photo('', 320, 240)).buffer, 'This picture is 320 × 240. It must be at least 400 pixels wide.'],
       [Buffer.from('Only some words.'), /not a picture/],
       [Buffer.alloc(0), /empty/],
       [good.buffer.subarray(0, good.buffer.length / 2), /cut off/],

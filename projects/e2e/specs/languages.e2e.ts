@@ -20,7 +20,6 @@ test('the switch translates the field, a refusal on show and the editor', async 
     await page.getByLabel('Language').selectOption({ label });
   };
 
-  // First, because an edit clears the refusal.
   for (const [label, , , refusal] of LANGUAGES) {
     await switchTo(label);
     await expect(gallery.getByRole('alert')).toContainText(refusal);
@@ -33,4 +32,8 @@ test('the switch translates the field, a refusal on show and the editor', async 
     expect(await button.evaluate((it, lang) => it.matches(`:lang(${lang})`), lang)).toBe(true);
     await button.click();
   }
+  await page.reload();
+  await page.locator('header').scrollIntoViewIfNeeded();
+  await expect(page.getByLabel('Language')).toHaveValue('ja');
+  await expect(gallery.getByRole('button', { name: '画像を追加' })).toBeVisible();
 });

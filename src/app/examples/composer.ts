@@ -97,6 +97,9 @@ import { Server, remembered } from '../server';
           <p>This device cannot keep your pictures. Send them before you leave.</p>
         }
       </div>
+      @if (store.refusals().length) {
+        <button type="button" (click)="store.dismissRefusals()">Dismiss</button>
+      }
       @if (store.restorable()) {
         <button type="button" (click)="store.restoreDraft()">Add the unsent pictures from earlier</button>
       }

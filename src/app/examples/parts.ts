@@ -1,6 +1,11 @@
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
-import { ImageIntakeModule, type IntakeImageCropper } from 'ngx-image-intake';
+import {
+  ImageCropService,
+  ImageIntakeModule,
+  type ImageCheck,
+  type IntakeImageCropper,
+} from 'ngx-image-intake';
 import { UploadService } from 'ngx-image-intake/upload';
 import { Subscription, finalize, switchMap } from 'rxjs';
 import { Server } from '../server';
@@ -10,17 +15,19 @@ import { Server } from '../server';
   imports: [ImageIntakeModule, ReactiveFormsModule],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <label class="drop" intakeDropZone (filesDropped)="photo.setValue($event[0])">
-      Choose a photo, or drop it here
+    <label class="drop" intakeDropZone pasteScope="focus" (filesDropped)="photo.setValue($event[0])">
+      Choose a photo, or drop or paste it here
       <input type="file" accept="image/*" [formControl]="photo" />
     </label>
-    <intake-image-preview
-      [source]="photo.value"
-      [rules]="rules"
-      (checked)="accepted.set($event.violations.length ? accepted() : photo.value)"
-    />
+    <intake-image-preview [source]="photo.value" [rules]="rules" (checked)="accept($event)" />
     @if (accepted()) {
-      <intake-image-cropper #cropper [source]="accepted()" [aspectRatio]="1" [rules]="rules" />
+      <intake-image-cropper
+        #cropper
+        [source]="accepted()"
+        [aspectRatio]="1"
+        [rules]="rules"
+        (editChange)="changed()"
+      />
       <div class="send">
         <intake-crop-preview [cropper]="cropper" />
         @if (sending(); as upload) {
@@ -41,10 +48,32 @@ export class Parts {
   readonly sending = signal<Subscription | null>(null);
   readonly progress = signal<number | null>(null);
   readonly status = signal('');
+  private changes = 0;
+  private readonly crops = inject(ImageCropService);
   private readonly uploads = inject(UploadService);
   private readonly server = inject(Server);
 
+  /** The rules see only the header, so a photo takes the last one's place once it has been decoded too. */
+  accept({ violations }: ImageCheck): void {
+    const file = this.photo.value;
+    if (!file || violations.length) return;
+    this.crops.crop(file, { width: 16 }).subscribe({
+      next: () => {
+        if (file !== this.photo.value) return;
+        this.accepted.set(file);
+        this.changed();
+      },
+      error: () => undefined, // The preview says why.
+    });
+  }
+
+  changed(): void {
+    this.changes++;
+    this.status.set('');
+  }
+
   send(cropper: IntakeImageCropper): void {
+    const changes = this.changes;
     this.status.set('');
     const upload = cropper.crop({ width: 512 }).pipe(
       switchMap(({ file }) => this.uploads.upload(file, this.server.transport())),
@@ -55,7 +84,7 @@ export class Parts {
         next: (event) => this.progress.set(event.type === 'progress' ? event.progress : null),
         error: (error: Error) => this.status.set(error.message),
         complete: () => {
-          this.status.set('Uploaded.');
+          this.status.set(changes === this.changes ? 'Uploaded.' : 'The crop from before is uploaded.');
           this.server.refresh();
         },
       }),

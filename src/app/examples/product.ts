@@ -45,7 +45,7 @@ import type { StoredFile } from '../transports';
       </ng-template>
     </intake-image-field>
     <footer>
-      <button class="main" [disabled]="!photos.valid" (click)="save()">Save</button>
+      <button class="main" [disabled]="!photos.valid || saving()" (click)="save()">Save</button>
       <span role="status">{{
         photos.hasError('captionRequired') ? 'Each photo needs a caption.' : message()
       }}</span>
@@ -80,6 +80,7 @@ export class Product {
   readonly sources = [cameraSource()];
   readonly confirmRemoval = (): boolean => confirm('Delete this photo?');
   readonly message = signal('');
+  readonly saving = signal(false);
   gone: Photo[] = [];
 
   constructor() {
@@ -91,12 +92,24 @@ export class Product {
   }
 
   async save(): Promise<void> {
+    if (this.saving()) return;
+    this.saving.set(true);
+    // The user can go on working meanwhile.
+    const [sent, gone] = [this.photos.value, [...this.gone]];
     try {
-      await this.shop.save(this.photos.value, this.gone);
-      this.gone = [];
-      this.message.set('Saved.');
+      const merge = await this.shop.save(sent, gone);
+      if (merge) {
+        this.photos.setValue(merge(this.photos.value));
+        this.message.set('The product was changed elsewhere. Check the photos, and save again.');
+        return;
+      }
+      this.gone = this.gone.filter((photo) => !gone.includes(photo));
+      const isAll = this.photos.value === sent && this.photos.valid;
+      this.message.set(isAll ? 'Saved.' : 'Your latest changes are not saved yet.');
     } catch {
       this.message.set('The server did not take it.');
+    } finally {
+      this.saving.set(false);
     }
   }
 }
