@@ -15,6 +15,12 @@ const APPS = [
   { name: 'server-22', major: 22, source: 'git', ssr: true },
   { name: 'standalone-22', major: 22, source: 'tarball', optionalPeers: true },
   { name: 'module-21', major: 21, source: 'tarball', ngModule: true },
+  { name: 'fire-20', major: 20, source: 'tarball', angularFire: true },
+];
+
+const WITH_SIGNAL_FORMS = [
+  ['binds the input and the field to a signal form', useSignalForm],
+  ['keeps a signal form true after the field is gone', useWizard],
 ];
 
 const WITH_OPTIONAL_PEERS = [
@@ -34,7 +40,7 @@ test.beforeEach(({ page }) => {
 test.afterEach(() => expect(problems).toEqual([]));
 
 function testApp(kind) {
-  const { name, major, source, ngModule, ssr, optionalPeers } = kind;
+  const { name, major, source, ngModule, ssr, optionalPeers, angularFire } = kind;
 
   test.describe.serial(`${name}, from ${source}`, () => {
     let app;
@@ -51,6 +57,7 @@ function testApp(kind) {
       const style = ngModule ? ['--standalone=false', '--zoneless=false'] : ['--zoneless'];
       app = await newApp(name, major, [...style, `--ssr=${!!ssr}`, `--routing=${!!ssr}`]);
       const outputs = [];
+      if (angularFire) outputs.push(await app.run('npm', 'install', '@angular/fire@20'));
       // `ng add` installs with scripts off, and so would not build a package from git.
       if (source === 'git') outputs.push(await app.run('npm', 'install', packageFrom(source)));
       const added = source === 'git' ? 'ngx-image-intake' : packageFrom(source);
@@ -84,8 +91,7 @@ function testApp(kind) {
     for (const [title, journey] of [
       ["picks, crops and uploads the docs' avatar", uploadAvatar],
       ['joins the parts, on a worker that the app serves', useParts],
-      ['binds the input and the field to a signal form', useSignalForm],
-      ['keeps a signal form true after the field is gone', useWizard],
+      ...(major >= 21 ? WITH_SIGNAL_FORMS : []),
       ...(optionalPeers ? WITH_OPTIONAL_PEERS : []),
     ]) {
       test(title, async ({ page }) => {
@@ -116,6 +122,21 @@ function testApp(kind) {
         expect(await rendered.evaluate((all) => all.filter((one) => !one.isConnected).length)).toBe(0);
         expect(site.log()).toBe('');
       });
+
+      test('keeps a file that was chosen before hydration', async ({ page }) => {
+        let release;
+        const held = new Promise((resolve) => (release = resolve));
+        await page.route('**/main-*.js', (route) => held.then(() => route.continue()));
+        await page.goto(site.url, { waitUntil: 'commit' });
+        const form = page.locator('app-signal-form');
+        await form.locator('#scan').setInputFiles(await makeFile('early.jpg', 600, 400));
+        const avatar = page.locator('app-avatar');
+        await avatar.locator('input[type=file]').setInputFiles(await makeFile('me.jpg', 600, 600));
+        release();
+        await expect(avatar.getByRole('img', { name: 'Uploaded' })).toBeVisible();
+        await expect(form.locator('output')).toContainText('early.jpg');
+        await expect(form.locator('#scan')).toHaveValue(/early\.jpg$/);
+      });
     }
 
     if (optionalPeers || ssr) {
@@ -143,7 +164,7 @@ function testApp(kind) {
 }
 
 // One worker for each version of Angular, so that its apps share a CLI.
-for (const major of [21, 22]) {
+for (const major of [21, 22, 20]) {
   test.describe(`Angular ${major}`, () => {
     test.describe.configure({ mode: 'default' });
     APPS.filter((kind) => kind.major === major).forEach(testApp);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { readExamples } from '../../tools/doc-examples';
 
 /** Gives a new app its page: the avatar and its test as the docs show them, and the components of `app/`. */
-export function writePages(app, { ngModule, ssr, optionalPeers }) {
+export function writePages(app, { major, ngModule, ssr, optionalPeers }) {
   const copy = (from, to = from) =>
     app.write(`src/app/${to}`, readFileSync(new URL(`app/${from}`, import.meta.url), 'utf8'));
   for (const name of ['avatar.ts', 'avatar.spec.ts']) {
@@ -11,8 +11,6 @@ export function writePages(app, { ngModule, ssr, optionalPeers }) {
   }
   rmSync(join(app.folder, 'src/app/app.spec.ts'));
   copy('parts.ts');
-  copy('signal-form.ts');
-  copy('wizard.ts');
   app.edit(
     'angular.json',
     '"assets": [',
@@ -22,9 +20,12 @@ export function writePages(app, { ngModule, ssr, optionalPeers }) {
   const pieces = [
     ['Avatar', './avatar', 'app-avatar'],
     ['Parts', './parts', 'app-parts'],
-    ['SignalForm', './signal-form', 'app-signal-form'],
-    ['Wizard', './wizard', 'app-wizard'],
   ];
+  if (major >= 21) {
+    copy('signal-form.ts');
+    copy('wizard.ts');
+    pieces.push(['SignalForm', './signal-form', 'app-signal-form'], ['Wizard', './wizard', 'app-wizard']);
+  }
   if (optionalPeers) {
     copy('extras.ts');
     copy('translated.ts');
