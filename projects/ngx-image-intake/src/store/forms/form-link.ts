@@ -1,4 +1,4 @@
-import type { Injector } from '@angular/core';
+import type { EnvironmentInjector } from '@angular/core';
 import type { AbstractControl, ValidationErrors } from '@angular/forms';
 import { sameContent } from '../../config/settings';
 import type { PictureEvent, Write } from '../state/events';
@@ -10,7 +10,7 @@ import type { StoreSignals } from '../store-signals';
 export interface LinkedStore {
   readonly current: PicturesState;
   readonly signals: StoreSignals;
-  readonly injector: Injector;
+  readonly injector: EnvironmentInjector;
   readonly link?: FormLink;
   accessor(): Accessor | undefined;
   write(value: unknown, kind: Write['kind']): void;

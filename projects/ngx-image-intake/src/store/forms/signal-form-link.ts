@@ -48,6 +48,8 @@ export class SignalFormLink extends FormLink {
   }
 
   override usersChanged(): void {
+    // An app that ends, as after each render on a server, destroys its injector before its views.
+    if (this.store.injector.destroyed) return;
     const hasAccessor = !!this.store.accessor();
     if (hasAccessor && !this.hadAccessor) this.passed = untracked(() => this.read());
     this.hadAccessor = hasAccessor;
