@@ -7,10 +7,20 @@ import { freePort } from './free-port';
 
 export type EngineName = 'chromium' | 'firefox' | 'webkit';
 
+interface Point {
+  x: number;
+  y: number;
+}
+
+const WEBDRIVER_KEYS = { Enter: '\uE007', Escape: '\uE00C', ArrowRight: '\uE014', r: 'r' };
+
 /** One tab of any of the three browsers. Arguments and results cross as JSON. */
 export interface Engine {
   goto(url: string): Promise<void>;
   evaluate<R, A>(fn: (arg: A) => R | Promise<R>, arg?: A): Promise<R>;
+  /** Presses the real mouse at the first point, moves through the others, and lets go. */
+  mouse(...points: Point[]): Promise<void>;
+  press(key: keyof typeof WEBDRIVER_KEYS): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -33,7 +43,7 @@ function outcome<R>(text: unknown): R {
   return value;
 }
 
-/** Playwright cannot drive the system's WebKitGTK, so this speaks the four WebDriver calls it needs. */
+/** Playwright cannot drive the system's WebKitGTK, so this speaks the few WebDriver calls it needs. */
 async function launchWebKit(): Promise<Engine> {
   const xvfb = spawn(process.env['XVFB_BIN'] ?? 'Xvfb', ['-displayfd', '1', '-nolisten', 'tcp'], {
     stdio: ['ignore', 'pipe', 'ignore'],
@@ -55,7 +65,27 @@ async function launchWebKit(): Promise<Engine> {
   const capabilities = { alwaysMatch: { timeouts: { script: 280_000 } } };
   const { sessionId } = (await call('POST', '/session', { capabilities })) as { sessionId: string };
   const session = `/session/${sessionId}`;
+  const act = async (type: string, actions: object[]): Promise<void> =>
+    void (await call('POST', `${session}/actions`, { actions: [{ type, id: type, actions }] }));
   return {
+    mouse: (...points) => {
+      const [first, ...rest] = points.map(({ x, y }) => ({
+        type: 'pointerMove',
+        x: Math.round(x),
+        y: Math.round(y),
+      }));
+      return act('pointer', [
+        first,
+        { type: 'pointerDown', button: 0 },
+        ...rest,
+        { type: 'pointerUp', button: 0 },
+      ]);
+    },
+    press: (key) =>
+      act(
+        'key',
+        ['keyDown', 'keyUp'].map((type) => ({ type, value: WEBDRIVER_KEYS[key] })),
+      ),
     goto: async (url) => void (await call('POST', `${session}/url`, { url })),
     evaluate: async (fn, arg) =>
       outcome(
@@ -79,6 +109,13 @@ export async function launchEngine(name: EngineName): Promise<Engine> {
   return {
     goto: async (url) => void (await page.goto(url)),
     evaluate: async (fn, arg) => outcome(await page.evaluate(script(fn, arg))),
+    mouse: async (first, ...rest) => {
+      await page.mouse.move(first.x, first.y);
+      await page.mouse.down();
+      for (const { x, y } of rest) await page.mouse.move(x, y);
+      await page.mouse.up();
+    },
+    press: (key) => page.keyboard.press(key),
     close: () => browser.close(),
   };
 }

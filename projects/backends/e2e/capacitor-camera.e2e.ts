@@ -14,11 +14,11 @@ test('the native camera gives photos, also to an app that Android has ended', as
   );
   const photo = (index) => ({ webPath: `${line.url}/_capacitor_file_/${index}` });
   const answers = [{ error: { code: 'OS-PLUG-CAMR-0006', message: 'Canceled' } }, { data: photo(0) }];
-  let restored;
+  const restored = [];
   await useCapacitor(page, {
     plugins: {
       Camera: { takePhoto: () => answers.shift() },
-      App: { addListener: () => restored && { data: restored } },
+      App: { addListener: () => restored.shift() },
     },
   });
   const take = () => page.getByRole('button', { name: 'Take a photo' }).click();
@@ -39,7 +39,7 @@ test('the native camera gives photos, also to an app that Android has ended', as
   await expect(notice).toBeVisible();
   await expect.poll(() => sizes(page)).toEqual([photos[0].buffer.length]);
   await take();
-  restored = { pluginId: 'Camera', methodName: 'getPhoto', success: true, data: photo(1) };
+  restored.push({ data: { pluginId: 'Camera', methodName: 'getPhoto', success: true, data: photo(1) } });
   await open({ page: 'report' });
   await expect.poll(() => sizes(page)).toEqual(photos.map(({ buffer }) => buffer.length));
   await expect(notice).toBeHidden();
