@@ -8,7 +8,9 @@ it('names the path of a page in place of a link to it', () => {
 });
 
 it('leaves out a picture', () => {
-  expect(packageReadme('One\n\n<img src="docs/a.png" alt="" />\n\nTwo')).toBe('One\n\nTwo');
+  expect(packageReadme('One\n\n<img src="docs/a.png" alt="" /> <img src="docs/b.png" alt="" />\n\nTwo')).toBe(
+    'One\n\nTwo',
+  );
 });
 
 it('keeps the links that work in the package, and bindings in code', () => {
