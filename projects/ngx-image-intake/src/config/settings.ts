@@ -61,11 +61,12 @@ function parseRatio(text: string): number {
 export function resolveOutput(
   own: WithNulls<OutputOptions> | null | undefined,
   defaults: OutputOptions | undefined,
-  { maxBytes }: ImageRules,
+  rules: () => ImageRules,
   owner: object,
 ): OutputOptions {
   if (typeof ngDevMode === 'undefined' || ngDevMode) reportSettings('output', own, owner);
   const all = withoutNulls<OutputOptions>({ ...defaults, ...own });
+  const { maxBytes } = rules();
   return maxBytes ? { ...all, maxBytes: Math.min(maxBytes, all.maxBytes ?? Infinity) } : all;
 }
 
@@ -75,5 +76,5 @@ export function injectOutput(
   rules: () => ImageRules,
 ): Signal<OutputOptions> {
   const { output } = inject(INTAKE_CONFIG);
-  return computed(() => resolveOutput(own(), output, rules(), own), { equal: sameContent });
+  return computed(() => resolveOutput(own(), output, rules, own), { equal: sameContent });
 }

@@ -53,7 +53,7 @@ export function fakeStorage() {
     refuses: (_file?: File) => false,
     room: Infinity,
     hangsAfter: Infinity,
-    turn: () => (storage.hangsAfter > 0 ? null : new Promise((resolve) => asleep.push(resolve))),
+    turn: () => new Promise((resolve) => asleep.push(resolve)),
     wake: () => {
       storage.hangsAfter = Infinity;
       asleep.splice(0).forEach((resolve) => resolve());
@@ -97,7 +97,7 @@ export function fakeDevice(storage) {
   const call =
     (method) =>
     async (...args) => {
-      await storage.turn();
+      while (storage.hangsAfter <= 0) await storage.turn();
       return hasCrashed ? never : storage[method](...args);
     };
   const methods = ['read', 'write', 'readFile', 'writeFile', 'keepFiles', 'remove', 'names'];

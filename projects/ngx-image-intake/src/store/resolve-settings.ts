@@ -13,7 +13,7 @@ export function resolveSettings(
   if (typeof ngDevMode === 'undefined' || ngDevMode) reportMissingAdapter(options);
   const { aspectRatio, aspectRatios, ...others } = options;
   const rules = { ...config.rules, ...ownRules(options.rules, owner) };
-  const output = resolveOutput(options.output, config.output, rules, owner);
+  const output = resolveOutput(options.output, config.output, () => rules, owner);
   const tools = listAttribute(options.tools);
   const stated = {
     tools: () => tools,

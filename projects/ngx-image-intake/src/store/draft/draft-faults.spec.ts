@@ -210,6 +210,18 @@ describe('a storage in trouble', () => {
     expect([shown(page), lost(page)]).toEqual([['a', 'b'], []]);
   });
 
+  it('has every pick of a batch before the first one is sent', async () => {
+    const page = await gallery().load([]);
+    page.storage.hangsAfter = 16;
+    await page.pick(...Array.from({ length: 30 }, (_, at) => `picture${at}`));
+    page.work.first('prepare').finish();
+    await flush();
+    expect(page.work.sent).toEqual([]);
+    page.storage.wake();
+    await flush();
+    expect([page.work.sent.length, page.storage.files.size]).toEqual([1, 31]);
+  });
+
   it('lets uploads go on while it does not answer, and keeps the pictures when it does', async () => {
     const page = gallery();
     page.storage.hangsAfter = 0;

@@ -2,8 +2,11 @@ import type { DraftStorage } from './draft-device';
 import type { EncodedDraft } from './encode-draft';
 import { fileNeeds } from './file-needs';
 
+/** Enough to hide the storage's delay, and few enough for a browser that needs each file's bytes in memory. */
+const FILES_AT_ONCE = 10;
+
 /**
- * Brings the storage in line with the latest draft, one write at a time. The record goes first, so that a page that
+ * Brings the storage in line with the latest draft. The record goes first, so that a page that
  * is killed halfway has kept every file so far, and can name the rest. A failure never deletes what was saved.
  */
 export class DraftWriter {
@@ -44,7 +47,7 @@ export class DraftWriter {
     [this.due, this.written] = [undefined, null];
   }
 
-  /** Resolves when an upload may go on: the record and the files that are being sent are written, or cannot be. */
+  /** Resolves when an upload may go on: a reload would lose no picture and no checkpoint, or nothing more can be written. */
   resumable(): Promise<void> {
     return this.running ? new Promise((resolve) => this.waiting.push(resolve)) : Promise.resolve();
   }
@@ -70,9 +73,10 @@ export class DraftWriter {
     if (!written) return undefined;
     const { sending, missing, spare } = fileNeeds(written.record, stored);
     const isDue = (id: string): boolean => !stored.has(id) && !refused.has(id);
-    if (!sending.some(isDue)) this.letUploadsGoOn();
-    const id = [...sending, ...missing, ...spare].find(isDue);
-    return id ? () => this.writeFile(id, written.files.get(id) as Blob, missing.includes(id)) : undefined;
+    const urgent = [...missing, ...sending].filter(isDue);
+    if (!urgent.length) this.letUploadsGoOn();
+    const ids = [...new Set(urgent.length ? urgent : spare.filter(isDue))].slice(0, FILES_AT_ONCE);
+    return ids.length ? () => this.writeFiles(ids, written, missing) : undefined;
   }
 
   private async writeRecord(): Promise<void> {
@@ -88,9 +92,17 @@ export class DraftWriter {
     }));
   }
 
-  private async writeFile(id: string, file: Blob, isNeeded: boolean): Promise<void> {
-    const isWritten = await this.attempt(isNeeded, () => this.storage.writeFile(this.name, id, file));
-    (isWritten ? this.stored : this.refused).add(id);
+  /** Those that fail together get another try each, in their order, so that the first ones get what room there is. */
+  private async writeFiles(ids: string[], { files }: EncodedDraft, missing: string[]): Promise<void> {
+    const write = async (id: string): Promise<void> => {
+      await this.storage.writeFile(this.name, id, files.get(id) as Blob);
+      this.stored.add(id);
+    };
+    await Promise.allSettled(ids.map(write));
+    for (const id of ids.filter((one) => !this.stored.has(one))) {
+      if (!this.written) return;
+      if (!(await this.attempt(missing.includes(id), () => write(id)))) this.refused.add(id);
+    }
   }
 
   /** Tries a write again without the files that the draft no longer names, and then without those that it can spare. */
