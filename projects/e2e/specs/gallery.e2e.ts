@@ -227,6 +227,7 @@ test.describe('on a phone', () => {
     await expectOrder(page, 'a b c');
 
     await button(page, 'More actions: a').tap();
+    await expect(button(page, 'Edit')).toBeFocused();
     const sides = await page
       .locator('[data-action=more], intake-tile-menu button')
       .evaluateAll((all) => all.flatMap((it) => [it.offsetWidth, it.offsetHeight]));

@@ -2,7 +2,12 @@ import { TestBed } from '@angular/core/testing';
 import { FormControl } from '@angular/forms';
 import { injectPictureStore, refuseDuplicates } from 'ngx-image-intake';
 import { blobToArrayBuffer } from 'ngx-image-intake/core';
-import { IntakeImageFieldHarness, fakeTransport } from 'ngx-image-intake/testing';
+import {
+  IntakeImageFieldHarness,
+  fakeDrafts,
+  fakeTransport,
+  provideImageIntakeTesting,
+} from 'ngx-image-intake/testing';
 import { inBothKindsOfApp, mount, picture } from '../../testing/src/harnesses/mount.fixture';
 
 const PDF = '%PDF-1.7\n/Author (Kept)\n';
@@ -97,4 +102,24 @@ inBothKindsOfApp(() => {
       '900 pixels wide. It must be at least 900 pixels high.',
     );
   });
+});
+
+it('brings a document back from a draft, with its caption', async () => {
+  const drafts = fakeDrafts();
+  const load = async () => {
+    TestBed.resetTestingModule();
+    TestBed.configureTestingModule({ providers: [provideImageIntakeTesting(), drafts.provider] });
+    const store = TestBed.runInInjectionContext(() =>
+      injectPictureStore({ draft: 'claim', multiple: true, documents: '.pdf' }),
+    );
+    await store.whenIdle();
+    return store;
+  };
+  const first = await load();
+  first.setCaption(first.add(file('bill.pdf'))[0], 'March');
+  await first.whenIdle();
+  while (first.draftStatus() !== 'saved') await new Promise((resolve) => setTimeout(resolve));
+  const [bill] = (await load()).pictures();
+  expect(bill).toMatchObject({ kind: 'document', name: 'bill.pdf', caption: 'March', status: 'ready' });
+  expect(await textOf(bill.value)).toBe(PDF);
 });
