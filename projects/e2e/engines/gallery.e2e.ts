@@ -77,8 +77,9 @@ test('a gallery is filled, edited, viewed and reordered, and is back after a rel
 
   await test.step('the draft', async () => {
     await inPage(() => app.store.draftStatus()).toBe('saved');
+    // By way of another page, so that this one goes into the back/forward cache in mid-upload.
+    await engine.goto('about:blank');
     network.fault = () => undefined;
-    await engine.evaluate(() => delete window.app);
     await open();
     await inPage(() => app.control().valid && app.control().value.length).toBe(3);
     expect((await network.stored()).map(({ name }) => name).sort()).toEqual(['a.jpg', 'b.jpg', 'c.jpg']);

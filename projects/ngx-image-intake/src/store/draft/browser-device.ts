@@ -95,7 +95,11 @@ function connect(wiped: () => void): { store: UseStore; close(): void } {
     store: async (mode, use) => {
       opening ??= open();
       const database = await opening.catch((error: unknown) => (forget(), Promise.reject(error)));
-      return use(database.transaction(STORE, mode).objectStore(STORE));
+      const transaction = database.transaction(STORE, mode);
+      const result = use(transaction.objectStore(STORE));
+      // In WebKit, a page that goes into the back/forward cache with a transaction open would block the next page's.
+      transaction.commit?.();
+      return result;
     },
     close: () => {
       opening?.then(
