@@ -90,8 +90,14 @@ test('the claim form saves on every change, and loses nothing through reloads on
   await item(1).getByLabel('What was damaged?').fill('The door');
   await item(1)
     .locator('input[type=file]')
-    .setInputFiles(await photos(...'abcd'));
-  await acceptInEditor(page, 4);
+    .setInputFiles(await photos('a'));
+  await acceptInEditor(page, 1);
+  // Alone, since the line would share its good turns among several photos, and none might get both of its files through.
+  await expect.poll(async () => (await json(page, '/api/products/claim'))[0]?.photos.length).toBe(1);
+  await item(1)
+    .locator('input[type=file]')
+    .setInputFiles(await photos(...'bcd'));
+  await acceptInEditor(page, 3);
   await item(1).getByLabel('Caption: d.jpg').fill('The dent');
   await claim.getByRole('button', { name: 'Add an item' }).click();
   await item(2)
@@ -99,7 +105,6 @@ test('the claim form saves on every change, and loses nothing through reloads on
     .setInputFiles(await photos(...'ef'));
   await acceptInEditor(page, 2);
   await expect(item(2).getByLabel('Caption: f.jpg')).toBeEnabled();
-  await expect.poll(async () => (await json(page, '/api/products/claim'))[0]?.photos.length).toBe(1);
 
   for (const more of [3, Infinity]) {
     await expect.poll(() => asked).toBeGreaterThan(allowed);
