@@ -9,8 +9,8 @@ import { DRAFT_DEVICE } from './draft-device';
 import type { Draft } from './open-draft';
 
 const DAY = 86_400_000;
-/** How long an upload or a `clear()` waits for a storage that does not answer. */
-const PATIENCE = 3000;
+/** How often an upload or a `clear()` that waits for the draft looks whether that is still worth it. */
+const LOOK_EVERY = 1000;
 const loadDrafts = /* @__PURE__ */ loadOnNeed(() => import('./open-draft'), 'openDraft');
 
 export interface DraftInputs {
@@ -140,18 +140,24 @@ export class DraftLink {
     });
   }
 
+  /** Waits for a storage that is only slow, but not for one that is silent, nor for code that does not come. */
   private withPatience(task: (draft: Draft) => Promise<void>): Promise<void> {
     const { opened } = this;
     if (!opened) return Promise.resolve();
     return this.zone.runOutsideAngular(
       () =>
         new Promise<void>((resolve) => {
-          const timer = setTimeout(() => resolve(void (this.isOverdue = true)), PATIENCE);
+          const timer = setInterval(() => {
+            if (opened.draft && this.opened === opened && this.status() !== 'unavailable') return;
+            clearInterval(timer);
+            this.isOverdue = true;
+            resolve();
+          }, LOOK_EVERY);
           const running = opened.draft
             ? task(opened.draft)
             : opened.loading.then((draft) => draft && task(draft));
           void running.finally(() => {
-            clearTimeout(timer);
+            clearInterval(timer);
             this.isOverdue = false;
             resolve();
           });

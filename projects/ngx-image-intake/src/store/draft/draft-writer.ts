@@ -56,27 +56,33 @@ export class DraftWriter {
     return this.running ?? Promise.resolve();
   }
 
+  /** The record and the files take turns, so that a stream of changes keeps no file from being written. */
   private async run(): Promise<void> {
     await Promise.resolve();
+    /** The uploads whose checkpoints are in the record. */
+    const recorded: (() => void)[] = [];
     do {
-      for (let write = this.next(); write; write = this.next()) await write();
-      await this.deleteFiles([]);
-    } while (this.due);
+      recorded.push(...this.waiting.splice(0));
+      if (this.due) await this.writeRecord();
+      await this.writeFiles(this.filesDue().urgent);
+      const { urgent, spare } = this.filesDue();
+      if (urgent.length) continue;
+      for (const goOn of recorded.splice(0)) goOn();
+      if (!this.due) await this.writeFiles(spare);
+      if (!this.due && !this.filesDue().spare.length) await this.deleteFiles([]);
+    } while (this.due || Object.values(this.filesDue()).some((ids) => ids.length));
     this.running = undefined;
-    this.letUploadsGoOn();
+    for (const goOn of [...recorded, ...this.waiting.splice(0)]) goOn();
     this.ended();
   }
 
-  private next(): (() => Promise<void>) | undefined {
-    if (this.due) return () => this.writeRecord();
+  private filesDue(): { urgent: string[]; spare: string[] } {
     const { written, stored, refused } = this;
-    if (!written) return undefined;
+    if (!written) return { urgent: [], spare: [] };
     const { sending, missing, spare } = fileNeeds(written.record, stored);
-    const isDue = (id: string): boolean => !stored.has(id) && !refused.has(id);
-    const urgent = [...missing, ...sending].filter(isDue);
-    if (!urgent.length) this.letUploadsGoOn();
-    const ids = [...new Set(urgent.length ? urgent : spare.filter(isDue))].slice(0, FILES_AT_ONCE);
-    return ids.length ? () => this.writeFiles(ids, written, missing) : undefined;
+    const next = (ids: string[]): string[] =>
+      [...new Set(ids)].filter((id) => !stored.has(id) && !refused.has(id)).slice(0, FILES_AT_ONCE);
+    return { urgent: next([...missing, ...sending]), spare: next(spare) };
   }
 
   private async writeRecord(): Promise<void> {
@@ -93,7 +99,10 @@ export class DraftWriter {
   }
 
   /** Those that fail together get another try each, in their order, so that the first ones get what room there is. */
-  private async writeFiles(ids: string[], { files }: EncodedDraft, missing: string[]): Promise<void> {
+  private async writeFiles(ids: string[]): Promise<void> {
+    if (!this.written || !ids.length) return;
+    const { record, files } = this.written;
+    const { missing } = fileNeeds(record, this.stored);
     const write = async (id: string): Promise<void> => {
       await this.storage.writeFile(this.name, id, files.get(id) as Blob);
       this.stored.add(id);
@@ -139,9 +148,5 @@ export class DraftWriter {
     }
     for (const id of gone) stored.delete(id);
     for (const id of spare) this.refused.add(id);
-  }
-
-  private letUploadsGoOn(): void {
-    for (const resolve of this.waiting.splice(0)) resolve();
   }
 }

@@ -1,7 +1,7 @@
 import type { DraftStorage } from './draft-device';
 
 /** After this long, the user is better told that the device may keep nothing. */
-const SILENCE = 5000;
+const SILENCE = 4000;
 
 /**
  * Tells when a storage has left a call unanswered for long, and when it answers again. The call goes on, since the
