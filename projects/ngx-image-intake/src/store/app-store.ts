@@ -58,6 +58,7 @@ export class AppStore extends StoreCommands implements PictureStore {
   /** The store of each `ngModel` that has shown these pictures, by its name. Its control goes with its field. */
   private readonly models = new Map<string, Store>();
   private readonly waiting: (() => void)[] = [];
+  private readonly cleanUps: (() => void)[] = [];
   private givenControl: unknown;
   private isDestroyed = false;
 
@@ -135,12 +136,17 @@ export class AppStore extends StoreCommands implements PictureStore {
     return this.draft.clear();
   }
 
+  onDestroy(cleanUp: () => void): void {
+    this.cleanUps.push(cleanUp);
+  }
+
   destroy(): void {
     if (this.isDestroyed) return;
     this.isDestroyed = true;
     this.closeViewer();
     untracked(() => this.store().removeOwner(this.owner, this.draft.isOpen()));
     this.draft.close();
+    for (const cleanUp of this.cleanUps.splice(0)) cleanUp();
     for (const events of [this.uploaded, this.storedRemoved, this.uploadAbandoned]) events.complete();
   }
 

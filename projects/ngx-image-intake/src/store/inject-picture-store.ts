@@ -30,14 +30,21 @@ export function injectPictureStore<T, R>(
   return untracked(() => {
     const inputs = inputsOf(given as PictureStoreOptions);
     const store = new AppStore(inputs, injector);
-    injector.get(DestroyRef).onDestroy(() => store.destroy());
+    const owner = injector.get(DestroyRef);
+    const forget = owner.onDestroy(() => store.destroy());
+    store.onDestroy(() => owner.destroyed || forget());
+    const follow = (run: () => void): void => {
+      const running = effect(run, { injector });
+      store.onDestroy(() => running.destroy());
+    };
+    // A computed that nothing follows would keep its last files, and in Angular 21 a field that has since gone.
+    follow(() => Object.values(store).forEach((member) => isSignal(member) && member()));
     // A signal may be a required input, which cannot be read before the first change detection.
     if (Object.values(given).some(isSignal)) {
-      const follow = (): void => {
+      follow(() => {
         for (const read of Object.values(inputs)) read();
         store.update('rendering');
-      };
-      effect(follow, { injector });
+      });
     } else {
       store.update();
     }
