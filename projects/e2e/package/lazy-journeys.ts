@@ -82,7 +82,7 @@ export async function pickOffline(page, site) {
   await fieldOf(page).getByRole('button', { name: 'Edit' }).click();
   await page.getByRole('dialog').getByRole('button', { name: 'Flip horizontally' }).click();
   await page.getByRole('button', { name: 'Done' }).click();
-  await expect(fieldOf(page).getByRole('progressbar', { name: 'Waiting to upload' })).toBeVisible();
+  await expect(fieldOf(page).getByRole('progressbar', { name: 'You are offline' })).toBeVisible();
   expect(failed).toEqual([]);
   await page.context().setOffline(false);
   await expectUploaded(page);

@@ -124,10 +124,8 @@ export class Composer {
     this.isSending.set(true);
     await this.store.whenIdle();
     const keys = this.store.pictures().map(({ key }) => key);
-    if (
-      !this.store.errors() &&
-      (await this.chat.post({ text: this.text(), pictures: this.store.value() as string[] }))
-    ) {
+    const message = { text: this.text(), pictures: this.store.value() as string[] };
+    if (!this.store.errors() && (await this.chat.post(message))) {
       this.store.forget(keys);
       this.text.set('');
     }
