@@ -19,10 +19,11 @@ class Page {
 }
 
 it('lets an app end, which destroys its injector before its views', async () => {
-  const environmentInjector = createEnvironmentInjector([], TestBed.inject(EnvironmentInjector));
+  const root = createEnvironmentInjector([], TestBed.inject(EnvironmentInjector));
+  const environmentInjector = createEnvironmentInjector([], root);
   const page = createComponent(Page, { environmentInjector });
   page.changeDetectorRef.detectChanges();
-  environmentInjector.destroy();
+  root.destroy();
   expect(() => page.destroy()).not.toThrow();
   await Promise.resolve();
 });

@@ -18,12 +18,15 @@ export class SignalFormLink extends FormLink {
   private hadAccessor = false;
   private watcher?: EffectRef;
   private removeBinding?: () => void;
+  /** Taken early: an app that ends, as after each render on a server, destroys its injector before its views. */
+  private readonly document: Document;
 
   constructor(
     store: LinkedStore,
     override readonly control: SignalField,
   ) {
     super(store, control);
+    this.document = store.injector.get(DOCUMENT);
   }
 
   start(): void {
@@ -48,8 +51,6 @@ export class SignalFormLink extends FormLink {
   }
 
   override usersChanged(): void {
-    // An app that ends, as after each render on a server, destroys its injector before its views.
-    if (this.store.injector.destroyed) return;
     const hasAccessor = !!this.store.accessor();
     if (hasAccessor && !this.hadAccessor) this.passed = untracked(() => this.read());
     this.hadAccessor = hasAccessor;
@@ -98,7 +99,7 @@ export class SignalFormLink extends FormLink {
     this.removeBinding = undefined;
     if (!wanted) return;
     this.removeBinding = addBinding(this.control, {
-      element: this.store.injector.get(DOCUMENT).createElement('div'),
+      element: this.document.createElement('div'),
       errors: computed(() => this.errorsWith(this.read())),
       reset: () => this.takeReset(this.read()),
     });
