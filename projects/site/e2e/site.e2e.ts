@@ -60,7 +60,7 @@ test('every link, anchor and picture leads somewhere, and every page is linked t
 test('the search finds a guide and a name of the API', async ({ page }) => {
   await page.goto('/', { waitUntil: 'networkidle' });
   for (const [words, result, address] of [
-    ['leave guard', 'A leave guard', '/store.html#a-leave-guard'],
+    ['before the user leaves', 'Ask before the user leaves', '/store.html#ask-before-the-user-leaves'],
     ['S3MultipartOptions', 'S3MultipartOptions', '/api/ngx-image-intake.upload.html#s3multipartoptions'],
   ]) {
     await page.getByRole('button', { name: 'Search' }).first().click();
@@ -107,6 +107,14 @@ test('the product example keeps its records across a reload', async ({ page }) =
   await expect(product.locator('footer')).toContainText('Saved.');
   await page.reload();
   await expect(product.getByRole('textbox')).toHaveValue('A lamp');
+});
+
+test('the chat example sends a message with no server', async ({ page }) => {
+  await page.goto('/examples/composer.html');
+  const chat = page.frameLocator('iframe');
+  await chat.getByLabel('Message', { exact: true }).fill('Hello');
+  await chat.getByRole('button', { name: 'Send' }).click();
+  await expect(chat.getByRole('log')).toHaveText('Hello');
 });
 
 test('pages fit a phone', async ({ page }) => {

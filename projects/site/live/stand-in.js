@@ -13,6 +13,8 @@ const ROUTES = [
   [/^DELETE files\/(\w+)$/, removeFile],
   [/^GET products\/([\w-]+)$/, (cache, request, id) => cache.match(`${API}/products/${id}`)],
   [/^PUT products\/([\w-]+)$/, saveProduct],
+  [/^GET messages$/, async (cache) => Response.json(await messagesIn(cache))],
+  [/^POST messages$/, addMessage],
 ];
 
 self.addEventListener('install', () => self.skipWaiting());
@@ -59,4 +61,14 @@ async function saveProduct(cache, request, id) {
   const product = await request.json();
   await cache.put(`${API}/products/${id}`, Response.json(product));
   return Response.json(product);
+}
+
+async function messagesIn(cache) {
+  return (await (await cache.match(`${API}/messages`))?.json()) ?? [];
+}
+
+async function addMessage(cache, request) {
+  const messages = [...(await messagesIn(cache)), await request.json()];
+  await cache.put(`${API}/messages`, Response.json(messages));
+  return Response.json(messages, { status: 201 });
 }
