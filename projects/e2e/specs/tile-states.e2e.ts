@@ -73,6 +73,8 @@ test('no page-wide style sheet moves anything in any state', async ({ page }) =>
     .evaluateAll((all) =>
       all.forEach((it) => ['role', 'aria-label'].forEach((name) => it.removeAttribute(name))),
     );
+  // An empty field gets this element only when the page is idle.
+  await expect(fields.locator('intake-field-tiles')).toHaveCount(await fields.count());
   const plain = await boxesIn(fields);
   for (const [name, read] of Object.entries(PAGE_STYLES)) {
     const sheet = await page.addStyleTag({ content: await read() });
